@@ -1,0 +1,102 @@
+// Explains, in development, what to-tags.ts skips. None of this is in a production bundle.
+import { isAttributeName, toAttributes, toHtmlName, toValue } from './attributes';
+import { hasSubject, isObject, toList } from './to-tags';
+
+const saysNothing = (value: unknown): boolean => value == null || value === false;
+
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  isObject(value) && !Array.isArray(value);
+
+/** Names the type of a value, for a message. */
+export function describe(value: unknown): string {
+  if (Array.isArray(value)) return 'an array';
+  if (value instanceof Date) return 'a Date';
+  if (isObject(value)) return 'an object';
+  const isNotFinite = typeof value === 'number' && !Number.isFinite(value);
+  const speaksForItself = value == null || typeof value === 'boolean' || isNotFinite;
+  return speaksForItself ? String(value) : `a ${typeof value}`;
+}
+
+function wrongType(field: string, value: unknown, wanted: string, isRight: boolean): string[] {
+  if (isRight || saysNothing(value)) return [];
+  return [`${field} must be ${wanted}, but is ${describe(value)}. It is skipped.`];
+}
+
+const checkText = (field: string, value: unknown): string[] =>
+  wrongType(field, value, 'a string or a number', toValue(value) !== undefined);
+
+/** One sentence for each fault in a hook call's input. Each begins with the field. */
+export function findProblems(inputs: unknown): string[] {
+  return toList(inputs).flatMap((input) =>
+    isRecord(input)
+      ? Object.entries(input).flatMap(([field, value]) => checkField(field, value))
+      : wrongType('the input', input, 'an object', false),
+  );
+}
+
+function checkField(field: string, value: unknown): string[] {
+  switch (field) {
+    case 'title':
+    case 'defaultTitle':
+    case 'lang':
+    case 'language':
+      return checkText(field, value);
+    case 'titleTemplate':
+      return wrongType(
+        field,
+        value,
+        'a string or a function',
+        /string|function/.test(typeof value),
+      );
+    case 'priority':
+      return wrongType(field, value, 'a finite number', Number.isFinite(value));
+    case 'htmlAttributes':
+    case 'bodyAttributes':
+    case 'titleAttributes':
+    case 'base':
+      return checkTag(field, field, value);
+    case 'metas':
+    case 'links':
+    case 'scripts':
+    case 'styles':
+    case 'noscripts':
+      return toList(value).flatMap((item, at) => checkTag(field, `${field}[${at}]`, item));
+    default: {
+      const hint = /^(meta|link|script|style|noscript)$/.test(field) ? ` Use "${field}s".` : '';
+      return saysNothing(value) ? [] : [`"${field}" is not a field of the head.${hint}`];
+    }
+  }
+}
+
+function checkTag(list: string, path: string, input: unknown): string[] {
+  if (!isRecord(input)) return wrongType(path, input, 'an object', false);
+  const problems = Object.entries(input).flatMap(([name, value]) =>
+    checkTagField(list, path, name, value),
+  );
+  const attributes = toAttributes(input);
+  const hasSource = attributes.src || attributes.id || toValue(input.text);
+  if (list === 'scripts' && !hasSource && !input.omit) {
+    problems.push(`${path} needs a src, a text or an id. It is skipped.`);
+  }
+  if (list === 'metas' && attributes.content && !attributes.charset && !hasSubject(attributes)) {
+    problems.push(`${path} needs a name, a property, an httpEquiv or an itemprop. It is skipped.`);
+  }
+  return problems;
+}
+
+function checkTagField(list: string, path: string, name: string, value: unknown): string[] {
+  const field = `${path}.${name}`;
+  if (name === 'omit' || name === 'module') {
+    return wrongType(field, value, 'a boolean', value === true);
+  }
+  if (list === 'scripts' && (name === 'onLoad' || name === 'onError')) {
+    // A string is the HTML attribute of that name.
+    return wrongType(field, value, 'a function', /string|function/.test(typeof value));
+  }
+  if (!isAttributeName(toHtmlName(name))) {
+    return [
+      `${path} has ${JSON.stringify(name)}, which is no valid attribute name. It is skipped.`,
+    ];
+  }
+  return value === true && name !== 'text' && name !== 'key' ? [] : checkText(field, value);
+}

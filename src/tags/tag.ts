@@ -1,0 +1,46 @@
+import type { ScriptInput, TitleTemplate, TrustedValue } from './input';
+
+export type Value = string | TrustedValue;
+
+/** Keyed by HTML names. `true` is an attribute without a value. */
+export type Attributes = Record<string, Value | true | undefined>;
+
+export type ElementKind = 'title' | 'base' | 'meta' | 'link' | 'script' | 'style' | 'noscript';
+
+/** The elements that are not kruin's to create, but whose attributes it sets. */
+export type RootKind = 'html' | 'body';
+
+/** One element of the head, one part of the title, or one attribute or class of a root. */
+export interface Tag {
+  kind: ElementKind | RootKind;
+  /** Tags of one identity share a fallback queue. */
+  identity: string;
+  attributes: Attributes;
+  /** An element's body, or the value of a root's attribute. */
+  text?: Value | undefined;
+  /** For `og:image:width` and its kin: what follows the name of the tag they describe. */
+  detail?: string | undefined;
+  /** Its place among the tags of its hook call. */
+  index?: number;
+  omit?: boolean;
+  template?: TitleTemplate;
+  onLoad?: ScriptInput['onLoad'];
+  onError?: ScriptInput['onError'];
+}
+
+/** What one hook call says, by identity. */
+export type TagMap = Map<string, Tag[]>;
+
+export const lowerCase = (value: Attributes[string] = ''): string => `${value}`.toLowerCase();
+
+/** Whether the browser acts on this script once, as opposed to holding data such as JSON-LD. */
+export const isCode = ({ kind, attributes }: Tag): boolean =>
+  kind === 'script' &&
+  /^(|true|module|importmap|speculationrules)$|(java|ecma)script/.test(lowerCase(attributes.type));
+
+/** Whether this tag's place in the head decides its place in the cascade. */
+export const isStyle = ({ kind, attributes }: Tag): boolean =>
+  kind === 'style' || lowerCase(attributes.rel).includes('stylesheet');
+
+/** What a script runs. A script with another source is another script. */
+export const sourceOf = ({ attributes, text }: Tag): string => `${attributes.src ?? text ?? ''}`;
