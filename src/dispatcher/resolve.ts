@@ -1,0 +1,43 @@
+// The one resolver: what a queue shows. The browser and the server both ask here.
+import { TITLE } from '../tags/identity';
+import { sourceOf } from '../tags/tag';
+import type { Tag } from '../tags/tag';
+import type { Queues } from './queues';
+import { resolveTitle, TITLE_PARTS } from './title';
+
+/** The tags to show for an identity. The page's `own` tags are the bottom of every queue. */
+export function resolve(queues: Queues, identity: string, own: Tag[] = []): Tag[] {
+  if (identity === TITLE) return resolveTitle(queues) ?? own;
+  const queue = queues.get(identity) ?? [];
+  // Hook calls that give only details, such as og:image:width, add to the first image below them.
+  let details: Tag[] = [];
+  for (let at = queue.length; at--;) {
+    const tags = queue[at]!.tags.get(identity)!;
+    if (tags.some((tag) => !tag.detail))
+      return tags[0]!.omit && !tags[1] ? [] : combine(tags, details);
+    details = tags.length ? [...tags, ...details] : [];
+  }
+  return combine(own, details);
+}
+
+function combine(tags: Tag[], details: Tag[]): Tag[] {
+  const combined = [...tags];
+  for (const tag of details) {
+    const names = combined.map(({ detail }) => detail);
+    const at = names.lastIndexOf(tag.detail);
+    combined[at > names.lastIndexOf(undefined) ? at : combined.length] = tag;
+  }
+  // One element serves all users of a script, also two in one list.
+  return combined.filter(
+    (tag, at) =>
+      !tag.omit && !(at && tag.kind === 'script' && sourceOf(tag) === sourceOf(combined[0]!)),
+  );
+}
+
+/** The queues behind what shows under an identity. */
+export const partsOf = (identity: string): string[] =>
+  identity === TITLE ? TITLE_PARTS : [identity];
+
+/** How many hook calls have a say in an identity. */
+export const depthOf = (queues: Queues, identity: string): number =>
+  partsOf(identity).reduce((depth, part) => depth + (queues.get(part)?.length ?? 0), 0);

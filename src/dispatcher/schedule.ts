@@ -1,0 +1,57 @@
+// When changes are written. This state is shared by all stores, because it follows the framework's
+// commits, and one commit can move a hook from one store to another. A server never gets here.
+import { TITLE } from '../tags/identity';
+import type { Store, StoreEntry } from './store';
+
+const waitingStores = /* @__PURE__ */ new Set<Store>();
+const unwrittenEntries = /* @__PURE__ */ new Set<StoreEntry>();
+
+/** The changes that the commit under way has announced and not yet made. */
+const expected = /* @__PURE__ */ new Set<string>();
+
+function flush(): void {
+  const stores = [...waitingStores];
+  waitingStores.clear();
+  unwrittenEntries.clear();
+  expected.clear();
+  for (const store of stores) {
+    const { changed } = store;
+    store.changed = new Set();
+    store.writer?.write(changed);
+    store.onFlush?.(changed);
+  }
+}
+
+/** Asks for a flush in a microtask: after the commit, before the paint, also in a background tab. */
+export function schedule(store: Store, entry?: StoreEntry): void {
+  if (!waitingStores.size) void Promise.resolve().then(flush);
+  // Stores are written in the order of their last change: the one a hook leaves before the one it enters.
+  waitingStores.delete(store);
+  waitingStores.add(store);
+  if (entry) unwrittenEntries.add(entry);
+}
+
+/** Flushes now, unless the microtask has already written this entry. */
+export function flushFor(entry: StoreEntry): void {
+  if (unwrittenEntries.has(entry)) flush();
+}
+
+/** Announces a change, so that the title is not written before it is made. */
+export function expectChange(store: Store, change: string): void {
+  expected.add(change);
+  schedule(store);
+}
+
+export const changesAreExpected = (): boolean => expected.size > 0;
+
+/**
+ * Writes the title with the last change of a commit. It cannot wait for the flush: an effect that
+ * reports a page view may run before any of kruin's.
+ */
+export function completeChange(change: string): void {
+  expected.delete(change);
+  if (expected.size) return;
+  for (const store of waitingStores) {
+    if (store.changed.has(TITLE)) store.writer?.writeTitle();
+  }
+}

@@ -1,0 +1,66 @@
+// How one script fared.
+
+export interface Run {
+  /** Absent if the browser refused to make it. */
+  element: Element | undefined;
+  /** The `load` or `error` event, once there is one. */
+  outcome?: Event;
+  /** The users that have heard the outcome. */
+  told: WeakSet<object>;
+  waiting: (() => void)[];
+  settle(outcome: Event | 'load' | 'error'): void;
+  /** For a script that may have finished before kruin was there: finds out how it went. */
+  infer?: (() => void) | undefined;
+}
+
+export function createRun(element: Element | undefined, told = new WeakSet<object>()): Run {
+  const run: Run = {
+    element,
+    told,
+    waiting: [],
+    settle(outcome) {
+      run.outcome ??= typeof outcome === 'string' ? new Event(outcome) : outcome;
+      for (const callback of run.waiting.splice(0)) callback();
+    },
+  };
+  if (element) listen(run, element);
+  return run;
+}
+
+function listen(run: Run, element: Element): void {
+  element.addEventListener('load', run.settle);
+  element.addEventListener('error', run.settle);
+}
+
+/** Calls back when the outcome is known. Finding it out may cost a request, so say if it is needed. */
+export function whenSettled(run: Run, callback: () => void, isNeeded = true): void {
+  if (run.outcome) return callback();
+  run.waiting.push(callback);
+  if (!isNeeded) return;
+  run.infer?.();
+  run.infer = undefined;
+}
+
+/**
+ * A script that is still loading holds up the window's load event, so after that event silence
+ * means that it had already finished. An element does not remember how; the network record does.
+ */
+export function inferOutcome(run: Run, script: HTMLScriptElement): void {
+  const document = script.ownerDocument;
+  const view = document.defaultView;
+  if (run.outcome || !view) return;
+  if (document.readyState !== 'complete') {
+    return view.addEventListener('load', () => inferOutcome(run, script));
+  }
+  const [request] = (view.performance.getEntriesByName?.(script.src) ??
+    []) as PerformanceResourceTiming[];
+  if (request?.responseStatus) return run.settle(request.responseStatus < 400 ? 'load' : 'error');
+
+  // The record hides the status of other origins. A preload asks again without running anything.
+  const probe = document.createElement('link');
+  const { src: href, crossOrigin, integrity, nonce } = script;
+  Object.assign(probe, { rel: 'preload', as: 'script', href, crossOrigin, integrity, nonce });
+  listen(run, probe);
+  run.waiting.push(() => probe.remove());
+  document.body.append(probe);
+}
