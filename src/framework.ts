@@ -1,0 +1,39 @@
+// The one place that imports React. The Preact build swaps in preact/framework.ts.
+// A default import, because Node finds no named exports in React 16.8, and bundlers
+// refuse a named import that an older React lacks.
+import React from 'react';
+import type { ReactElement, ReactNode } from 'react';
+
+export const {
+  createContext,
+  createElement,
+  Fragment,
+  isValidElement,
+  useContext,
+  useEffect,
+  useLayoutEffect,
+  useMemo,
+  useState,
+} = React;
+
+export type Children = ReactNode;
+export type Rendered = ReactElement;
+
+const useInsertionEffect = React.useInsertionEffect as typeof useEffect | undefined;
+
+/**
+ * An effect whose cleanup runs before the layout effects of its commit, and only on a real
+ * unmount: not for StrictMode, and not for content that suspends again.
+ */
+export const useUnmountEffect = useInsertionEffect ?? useLayoutEffect;
+
+/**
+ * Runs on every render, before any layout effect of the commit. A framework without
+ * insertion effects renders and commits in one go, so the render itself will do.
+ */
+export const useBeforeLayout: (effect: () => void) => void =
+  useInsertionEffect ?? ((effect) => effect());
+
+/** Whether a passive cleanup sees the commit complete. React 16 runs it before the new tree mounts. */
+export const canWriteInCleanup = (hooksAreExpected: boolean): boolean =>
+  !hooksAreExpected || parseInt(React.version) > 16;

@@ -1,0 +1,69 @@
+import {
+  canWriteInCleanup,
+  useBeforeLayout,
+  useEffect,
+  useLayoutEffect,
+  useMemo,
+  useState,
+  useUnmountEffect,
+} from '#framework';
+import { nextRank } from '../dispatcher/queues';
+import { changesAreExpected, completeChange, expectChange, flushFor } from '../dispatcher/schedule';
+import { createEntry } from '../dispatcher/store';
+import { isChange, toStatement, update, withdraw } from '../dispatcher/update';
+import { findProblems } from '../tags/check';
+import type { Maybe } from '../tags/input';
+import type { HeadInputs } from '../tags/to-tags';
+import { warn } from '../tags/warn';
+import { useStore } from './context';
+
+/** The work behind every hook and component: keeps one entry in the queues while it is mounted. */
+export function useEntry(caller: string, inputs: Maybe<HeadInputs>): void {
+  const store = useStore();
+  // Effects run child first and again under StrictMode; only the first render gives tree order.
+  const [rank] = useState(nextRank);
+  const entry = useMemo(() => createEntry(store, rank), [store, rank]);
+  const statement = toStatement(store, inputs);
+  try {
+    if (process.env.NODE_ENV !== 'production') warn(entry, caller, findProblems(inputs));
+  } catch {}
+
+  // A server runs no effects, and React before 19 warns there of a layout effect.
+  const collects = !store.writer;
+  if (collects) update(entry, statement);
+  const useCommitEffect = collects ? useEffect : useLayoutEffect;
+  const useLeaveEffect = collects ? useEffect : useUnmountEffect;
+
+  // Changes are announced by value: StrictMode in React 16 and 17 renders an entry that never mounts.
+  const describeChange = (): string => entry.signature + statement.signature;
+
+  useBeforeLayout(() => {
+    if (collects) return;
+    // A hidden Activity runs no other effect, and its tags may still be waiting to go.
+    if (!entry.signature) flushFor(entry);
+    if (isChange(entry, statement)) expectChange(store, describeChange());
+  });
+
+  useCommitEffect(() => {
+    const change = isChange(entry, statement) && describeChange();
+    update(entry, statement);
+    if (change) completeChange(change);
+  });
+
+  useLeaveEffect(() => () => withdraw(entry), [entry]);
+
+  useEffect(() => flushFor(entry));
+
+  useEffect(
+    () => () => {
+      if (entry.signature) {
+        // Still mounted: an Activity hides it, or StrictMode is about to bring it straight back.
+        expectChange(store, entry.signature);
+        withdraw(entry);
+      } else if (canWriteInCleanup(changesAreExpected())) {
+        flushFor(entry);
+      }
+    },
+    [store, entry],
+  );
+}

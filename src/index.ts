@@ -1,0 +1,14 @@
+export { createDispatcher, toStatic } from './dispatcher/dispatcher';
+export type { Dispatcher, DispatcherOptions, HeadHandle } from './dispatcher/dispatcher';
+export type { StaticHead } from './dispatcher/static-head';
+export {
+  useHead,
+  useLang,
+  useLink,
+  useMeta,
+  useScript,
+  useTitle,
+  useTitleTemplate,
+} from './hooks/hooks';
+export { HoofdProvider, useDispatcher } from './hooks/provider';
+export type { HeadInput, LinkInput, MetaInput, ScriptInput, TitleTemplate } from './tags/input';

@@ -1,0 +1,4 @@
+// What React's server renderer needs and jsdom lacks.
+const { TextDecoder, TextEncoder } = require('node:util');
+
+Object.assign(globalThis, { TextDecoder, TextEncoder });

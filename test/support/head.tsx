@@ -1,0 +1,137 @@
+// Mounting trees and reading the head, on whichever framework `#ui` is.
+import { act, cleanup, Fragment, h, reactMajor, render, renderToString, StrictMode } from '#ui';
+import { createDispatcher, HoofdProvider, useHead } from 'kruin';
+import { renderHead } from 'kruin/server';
+
+/** A component that is one `useHead` call. */
+export function Tags({ children = null, ...input }) {
+  useHead(input);
+  return children;
+}
+
+/** Under React the head must be current at once, so only Preact is given its microtask. */
+export const settled = () => (reactMajor ? undefined : Promise.resolve());
+
+const Mode = { current: Fragment };
+
+/** Defines the tests once plain and, under React, once in StrictMode. */
+export function describeModes(name, define) {
+  const modes = reactMajor ? { plain: Fragment, StrictMode } : { plain: Fragment };
+  describe.each(Object.keys(modes))(`${name} (%s)`, (mode) => {
+    beforeEach(() => void (Mode.current = modes[mode]));
+    afterEach(() => void (Mode.current = Fragment));
+    define(mode);
+  });
+}
+
+/**
+ * Renders a tree. Under React every step is over when it returns; awaiting it is for Preact.
+ * `html()` and the like therefore read what the head was at that moment, before any microtask.
+ */
+export async function mount(tree, options = {}) {
+  const view = await step(() => render(<Mode.current>{tree}</Mode.current>, options));
+  return {
+    container: view.container,
+    rerender: (next) => step(() => view.rerender(<Mode.current>{next}</Mode.current>)),
+    unmount: () => step(() => void view.unmount()),
+  };
+}
+
+/** Runs a state update and waits for it. */
+export const update = (action) => step(() => void act(() => void action()));
+
+/** Under React, fails if anything was left for a microtask to write. */
+async function step(action) {
+  const result = action();
+  const atOnce = snapshotPage();
+  await Promise.resolve();
+  if (reactMajor) expect(atOnce).toBe(snapshotPage());
+  return result;
+}
+
+const snapshotPage = () =>
+  document.documentElement.cloneNode().outerHTML +
+  document.head.innerHTML +
+  document.body.cloneNode().outerHTML;
+
+/** The head's HTML without kruin's marks. */
+export const html = () => document.head.innerHTML.replace(/ data-hoofd="[^"]*"/g, '');
+
+export const all = (selector) => [...document.head.querySelectorAll(selector)];
+
+export const values = (selector, attribute = 'content') =>
+  all(selector).map((element) => element.getAttribute(attribute));
+
+/** Starts recording mutations of the head and of the roots' attributes. Returns their reader. */
+export function recordMutations() {
+  const records = [];
+  const observer = new MutationObserver((batch) => records.push(...batch));
+  const everything = { attributes: true, characterData: true, childList: true, subtree: true };
+  observer.observe(document.head, everything);
+  observer.observe(document.documentElement, { attributes: true });
+  observer.observe(document.body, { attributes: true });
+  return () => {
+    records.push(...observer.takeRecords());
+    return records;
+  };
+}
+
+/** Every title that the recorded mutations wrote. */
+export const titlesIn = (records) =>
+  records
+    .flatMap((record) => [...record.addedNodes])
+    .filter((node) => node.nodeName === 'TITLE' || node.nodeType === Node.TEXT_NODE)
+    .map((node) => node.textContent);
+
+/** Renders a tree as a server does. */
+export function collect(tree, options = {}) {
+  const dispatcher = createDispatcher({ document: null, ...options });
+  renderToString(
+    <Mode.current>
+      <HoofdProvider value={dispatcher}>{tree}</HoofdProvider>
+    </Mode.current>,
+  );
+  return dispatcher.toStatic();
+}
+
+/** Gives the document the head and root attributes of a whole page. */
+export function loadPage(page) {
+  const parsed = new DOMParser().parseFromString(page, 'text/html');
+  document.head.innerHTML = parsed.head.innerHTML;
+  for (const root of ['documentElement', 'body']) {
+    for (const name of document[root].getAttributeNames()) document[root].removeAttribute(name);
+    for (const { name, value } of parsed[root].attributes) document[root].setAttribute(name, value);
+  }
+}
+
+/** Gives the document the head that a server renders for this tree. */
+export function serve(tree) {
+  const { head, htmlAttributes, bodyAttributes } = renderHead(collect(tree));
+  loadPage(`<html ${htmlAttributes}><head>${head}</head><body ${bodyAttributes}></body></html>`);
+}
+
+/** Silences the console. Returns the reader of what was printed. */
+export function captureConsole() {
+  const messages = [];
+  for (const method of ['warn', 'error']) {
+    jest.spyOn(console, method).mockImplementation((...parts) => messages.push(parts.join(' ')));
+  }
+  return () => messages;
+}
+
+let scriptCount = 0;
+
+/** A script runs once for each document, and the tests of a file share one. */
+export const uniqueSrc = () => `/script-${++scriptCount}.js`;
+
+export async function resetPage() {
+  cleanup();
+  await Promise.resolve();
+  loadPage('');
+  history.replaceState(null, '', '/');
+}
+
+afterEach(async () => {
+  await resetPage();
+  jest.restoreAllMocks();
+});
