@@ -20,3 +20,5 @@ export function useBeforeLayout(effect: () => void): void {
 
 // Preact runs cleanups during the diff, when the new tree may not even have rendered.
 export const canWriteInCleanup = (_hooksAreExpected: boolean): boolean => false;
+
+export const reactMajor = (): number => 0;

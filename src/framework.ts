@@ -37,3 +37,6 @@ export const useBeforeLayout: (effect: () => void) => void =
 /** Whether a passive cleanup sees the commit complete. React 16 runs it before the new tree mounts. */
 export const canWriteInCleanup = (hooksAreExpected: boolean): boolean =>
   !hooksAreExpected || parseInt(React.version) > 16;
+
+/** React's major version, or 0 under Preact. */
+export const reactMajor = (): number => parseInt(React.version);

@@ -1,3 +1,7 @@
+export { Head } from './components/head';
+export type { HeadProps } from './components/head';
+export { HeadTags } from './components/head-tags';
+export type { HeadTagsProps } from './components/head-tags';
 export { createDispatcher, toStatic } from './dispatcher/dispatcher';
 export type { Dispatcher, DispatcherOptions, HeadHandle } from './dispatcher/dispatcher';
 export type { StaticHead } from './dispatcher/static-head';
@@ -12,3 +16,4 @@ export {
 } from './hooks/hooks';
 export { HoofdProvider, useDispatcher } from './hooks/provider';
 export type { HeadInput, LinkInput, MetaInput, ScriptInput, TitleTemplate } from './tags/input';
+export { safeHead } from './tags/safe-head';

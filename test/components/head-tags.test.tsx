@@ -1,0 +1,115 @@
+import { Fragment, h, reactMajor, renderToString } from '#ui';
+import { HeadTags } from 'kruin';
+import { renderHead } from 'kruin/server';
+import {
+  all,
+  captureConsole,
+  collect,
+  loadPage,
+  mount,
+  recordMutations,
+  Tags,
+  uniqueSrc,
+} from '../support/head';
+
+const inDocument = (data) =>
+  renderToString(
+    <html>
+      <head>
+        <HeadTags data={data} />
+      </head>
+      <body />
+    </html>,
+  );
+
+function tagsOf(page) {
+  loadPage(page);
+  return all('head > *').map((element) => [
+    element.localName,
+    Object.fromEntries([...element.attributes].map(({ name, value }) => [name, value])),
+    element.innerHTML,
+  ]);
+}
+
+const everything = () => (
+  <>
+    <Tags title="Layout" />
+    <Tags
+      title={'</title> & "Boots"'}
+      base={{ href: '/shop/' }}
+      metas={[
+        { charset: 'utf-8' },
+        { httpEquiv: 'refresh', content: 30 },
+        { name: 'description', content: '"<&>' },
+        { key: 'tag', property: 'article:tag', content: 'wool', class: 'a' },
+        { itemprop: 'name', content: 'Boots' },
+      ]}
+      links={[
+        { rel: 'alternate', hreflang: 'de', href: 'de' },
+        { rel: 'stylesheet', href: 'a.css', crossorigin: true, referrerpolicy: 'origin' },
+        {
+          rel: 'preload',
+          as: 'image',
+          imagesrcset: 'a.png 1x',
+          imagesizes: '1px',
+          fetchpriority: 'high',
+        },
+      ]}
+      styles={{ text: 'a > b { content: "</style>" }' }}
+      scripts={[
+        { type: 'importmap', text: '{"imports":{}}' },
+        { text: `/* </script> ${uniqueSrc()} */` },
+        { src: uniqueSrc(), async: true, module: true },
+        { src: uniqueSrc(), defer: '', nomodule: true },
+      ]}
+    />
+  </>
+);
+
+test('HeadTags renders the tags of renderHead, without a warning', () => {
+  const messages = captureConsole();
+  const data = collect(
+    <>
+      {everything()}
+      <Tags noscripts={{ text: '<link rel="stylesheet" href="n.css">' }} />
+    </>,
+  );
+  const rendered = tagsOf(inDocument(data));
+  const expected = tagsOf(renderHead(data).head);
+  expect(expected).toHaveLength(16);
+  expect(rendered).toHaveLength(16);
+  expect(rendered).toEqual(expect.arrayContaining(expected));
+  // React 19 puts metas and the title first. The order of all that loads must hold.
+  const inOrder = ([name]) => reactMajor < 19 || !/meta|title/.test(name);
+  expect(rendered.filter(inOrder)).toEqual(expected.filter(inOrder));
+  expect(rendered[0][1].charset).toBe('utf-8');
+  expect(messages()).toEqual([]);
+});
+
+test('what HeadTags rendered hydrates without a mutation and leaves with its hooks', async () => {
+  const tree = everything();
+  loadPage(inDocument(collect(tree)));
+  const mutations = recordMutations();
+  const view = await mount(tree);
+  expect(mutations()).toEqual([]);
+  await view.unmount();
+  expect(all('*')).toEqual([]);
+});
+
+test('attributes that a framework reserves do not break the render', () => {
+  const messages = captureConsole();
+  const style = 'background:url(data:a;b);--my-gap:1px;-webkit-order:1';
+  const link = { rel: 'me', href: '/', style, children: 'x', ref: 'x', onload: 'go()' };
+  const [[, attributes]] = tagsOf(inDocument({ links: [link] }));
+  expect(attributes).toMatchObject({ href: '/', style });
+  expect(messages()).toEqual(
+    ['children', 'ref', 'onload'].map((name) =>
+      expect.stringContaining(`cannot render the attribute "${name}"`),
+    ),
+  );
+});
+
+test('HeadTags names what it was given in place of data', () => {
+  captureConsole();
+  expect(() => inDocument(undefined)).toThrow('HeadTags needs the result of toStatic()');
+});
