@@ -20,7 +20,8 @@ export function resolve(queues: Queues, identity: string, own: Tag[] = []): Tag[
   return combine(own, details);
 }
 
-function combine(tags: Tag[], details: Tag[]): Tag[] {
+/** Adds details to the last image of a list, and drops what is not to show. */
+export function combine(tags: Tag[], details: Tag[]): Tag[] {
   const combined = [...tags];
   for (const tag of details) {
     const names = combined.map(({ detail }) => detail);

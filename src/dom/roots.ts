@@ -44,7 +44,8 @@ export function createRootWriter(
     if (wanted === undefined) slots.delete(identity);
     else slots.set(identity, slot);
 
-    const isUnchanged = value === current || (wanted !== undefined && wanted === slot.written);
+    const isUnchanged =
+      value === current || (!hold && wanted !== undefined && wanted === slot.written);
     slot.written = wanted;
     if (isUnchanged) return;
     if (token) element.classList.toggle(token);

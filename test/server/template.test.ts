@@ -1,0 +1,203 @@
+import { createTemplate, injectHead } from 'kruin/server';
+import { dataOf, parsePage, withoutMarks } from '../support/parse';
+
+const CLEAN = `<!doctype html>
+<html lang="en" class="js">
+  <head>
+    <meta charset="utf-8">
+    <title>Default</title>
+    <meta name="description" content="Default">
+    <link rel="stylesheet" href="/app.css">
+  </head>
+  <body class="shop">
+    <div id="root"></div>
+  </body>
+</html>
+`;
+
+const data = dataOf({
+  title: 'Crème $& $1',
+  lang: 'nl',
+  metas: [{ name: 'description', content: 'Boots' }],
+  links: [
+    { rel: 'stylesheet', href: '/page.css' },
+    { rel: 'canonical', href: 'https://shop.example/boots' },
+  ],
+  bodyAttributes: { class: 'product shop', id: 'top' },
+});
+
+const EXPECTED = {
+  html: { lang: 'nl', class: 'js' },
+  body: { class: 'shop product', id: 'top' },
+  head: [
+    { tag: 'meta', charset: 'utf-8' },
+    { tag: 'title', text: 'Crème $& $1' },
+    { tag: 'meta', name: 'description', content: 'Boots' },
+    { tag: 'link', rel: 'canonical', href: 'https://shop.example/boots' },
+    { tag: 'link', rel: 'stylesheet', href: '/app.css' },
+    { tag: 'link', rel: 'stylesheet', href: '/page.css' },
+  ],
+};
+
+function expectMerged(page) {
+  const { html, body, head } = parsePage(page);
+  expect({ html, body, head }).toEqual(EXPECTED);
+}
+
+test('own tags are replaced, attributes merged, and all else is kept byte for byte', () => {
+  expect(withoutMarks(createTemplate(CLEAN).render(data, "$& $' <p>App</p>"))).toBe(`<!doctype html>
+<html lang="nl" class="js">
+  <head>
+    <meta charset="utf-8">
+    <title>Crème $&amp; $1</title>
+    <meta name="description" content="Boots">
+    <link rel="canonical" href="https://shop.example/boots"><link rel="stylesheet" href="/app.css">
+  <link rel="stylesheet" href="/page.css"></head>
+  <body class="shop product" id="top">
+    <div id="root">$& $' <p>App</p></div>
+  </body>
+</html>
+`);
+});
+
+test('without tags a document is unchanged, and a template keeps nothing between renders', () => {
+  const template = createTemplate(CLEAN);
+  template.render(data, 'first');
+  expect(template.render(dataOf(), '')).toBe(CLEAN);
+  expect(injectHead(CLEAN, dataOf())).toBe(CLEAN);
+});
+
+test.each(
+  Object.entries({
+    'a clean file': CLEAN,
+    'a byte-order mark': `\uFEFF${CLEAN}`,
+    CRLF: CLEAN.replaceAll('\n', '\r\n'),
+    'upper case': CLEAN.replace(/<\/?\w+| \w+=/g, (name) => name.toUpperCase()),
+    'unquoted attributes': CLEAN.replaceAll('"', ''),
+    'single quotes': CLEAN.replaceAll('"', "'"),
+    'no space between attributes': CLEAN.replaceAll('" ', '"'),
+    'self-closed tags': CLEAN.replace(/(<(meta|link)[^>]+)>/g, '$1 />'),
+    'optional tags left out': CLEAN.replace(/<\/?head>|<\/(body|html)>|\n */g, ''),
+    'no </head>': CLEAN.replace('</head>', ''),
+    '</head> in a comment': CLEAN.replace('<title>', '<!-- </head><title>x</title> --><title>'),
+    'an SVG title in the body': CLEAN.replace('<div', '<svg><title>Logo</title></svg><div'),
+    'an emoji before the tags': CLEAN.replace('<html', '<!-- 👢 --><html'),
+  }),
+)('%s gives the same head through createTemplate and injectHead', (_name, html) => {
+  const page = createTemplate(html).render(data, 'App');
+  expectMerged(page);
+  expect(parsePage(page).content.at(-1)).toEqual({ tag: 'div', id: 'root', text: 'App' });
+  expect(page[0]).toBe(html[0]);
+  expectMerged(injectHead(html, data));
+});
+
+test('tags and outlets inside a script are text', () => {
+  const script =
+    '<script>"</head><body><title></title><!--app-html--><div id=root></div>"</script>';
+  const page = createTemplate(CLEAN.replace('</head>', `${script}</head>`)).render(data, 'App');
+  expect(page).toContain(script);
+  expectMerged(page.replace(script, ''));
+  expect(parsePage(page).content).toEqual([{ tag: 'div', id: 'root', text: 'App' }]);
+});
+
+test.each([
+  '<!doctype html><div id=app></div>',
+  '\uFEFF<div id=app></div>',
+  '<!doctype html><title>Default</title><!--ssr-outlet-->',
+  '<!doctype html><head></head><!-- app-html -->',
+])('<html>, <head> and <body> may all be left out: %s', (html) => {
+  const input = { title: 'Page', lang: 'nl', bodyAttributes: { id: 'top' } };
+  const page = parsePage(createTemplate(html).render(dataOf(input), '<p>App</p>'));
+  expect(page).toMatchObject({ html: { lang: 'nl' }, body: { id: 'top' } });
+  expect(page.head).toEqual([{ tag: 'title', text: 'Page' }]);
+  expect(page.content).toHaveLength(1);
+});
+
+test('what describes the page comes before a long style, and the charset before all', () => {
+  const html = `<head><style>${'p{}'.repeat(1000)}</style></head><div id=root></div>`;
+  const input = { title: 'Page', metas: [{ charset: 'utf-8' }], base: { href: '/' } };
+  const { head } = parsePage(createTemplate(html).render(dataOf(input), ''));
+  expect(head.map(({ tag }) => tag)).toEqual(['meta', 'base', 'title', 'style']);
+});
+
+test('a script that the template has too keeps its place before the template’s next', () => {
+  const html = '<script src="/lib.js"></script><script src="/plugin.js"></script><p>';
+  const { head } = parsePage(injectHead(html, dataOf({ scripts: { src: '/lib.js' } })));
+  expect(head.map(({ src }) => src)).toEqual(['/lib.js', '/plugin.js']);
+});
+
+test('omit removes the template’s tag', () => {
+  const page = injectHead(CLEAN, dataOf({ metas: { name: 'description', omit: true } }));
+  expect(page).not.toContain('description');
+});
+
+test('an image replaces the template’s with its details; a detail alone joins it', () => {
+  const template = createTemplate(
+    '<meta property=og:image content=/own.png><meta property=og:image:width content=1><p id=root>',
+  );
+  const contents = (metas) =>
+    parsePage(template.render(dataOf({ metas }), '')).head.map(({ content }) => content);
+  expect(contents({ property: 'og:image:alt', content: 'Alt' })).toEqual(['/own.png', '1', 'Alt']);
+  expect(contents({ property: 'og:image', content: '/page.png' })).toEqual(['/page.png']);
+});
+
+describe('the outlet', () => {
+  test.each([
+    ['<div id="root"><!--app-html--></div>', undefined, '<div id="root">App</div>'],
+    ['<div id="root"></div><!--ssr-outlet-->', undefined, '<div id="root"></div>App'],
+    ['<main id="app">\n</main>', undefined, '<main id="app">App</main>'],
+    ['<div id="root"></div><p>{{app}}</p>', '{{app}}', '<div id="root"></div><p>App</p>'],
+    ['<!--app-html--><!--here-->', '<!--here-->', '<!--app-html-->App'],
+    ['<a href="#shop"></a><p id="shop"></p>', '#shop', '<a href="#shop"></a><p id="shop">App</p>'],
+  ])('in %s with the option %s', (body, outlet, expected) => {
+    expect(createTemplate(`<body>${body}`, { outlet }).render(dataOf(), 'App')).toBe(
+      `<body>${expected}`,
+    );
+  });
+
+  test.each([
+    ['<body><div id="main"></div>', undefined, /no outlet: add <!--app-html-->/],
+    ['', undefined, /no outlet/],
+    ['<body><div id="root">Loading</div>', undefined, /#root is not empty/],
+    ['<body><div id="root"></div>', '{{app}}', /\{\{app\}\} is not in it/],
+    ['<body><div id="root"></div>', 3, /outlet must be .* a number/],
+    ['<head><!--app-html--></head><body>', undefined, /stands before <body>/],
+  ])('is refused in %s with the option %s', (html, outlet, message) => {
+    expect(() => createTemplate(html, { outlet })).toThrow(message);
+  });
+});
+
+describe('a file decoded with the wrong encoding', () => {
+  const french = CLEAN.replace('<title>Default', '<title>Crème');
+  test.each([
+    [CLEAN, 'utf16le', 'utf8', /UTF-16/],
+    [`\uFEFF${CLEAN}`, 'utf16le', 'utf8', /UTF-16/],
+    [CLEAN, 'utf8', 'utf16le', /read as UTF-16/],
+    [`\uFEFF${CLEAN}`, 'utf8', 'latin1', /read as Latin-1/],
+    [french, 'utf8', 'latin1', /line 5 has "Ã¨"/],
+    [french.replace('Crème', '靴の店'), 'utf8', 'latin1', /line 5 .* read as Latin-1/],
+    [french, 'latin1', 'utf8', /line 5 has U\+FFFD/],
+  ])('is refused (%#)', (html, savedAs, readAs, cause) => {
+    const create = () => createTemplate(Buffer.from(html, savedAs).toString(readAs));
+    expect(create).toThrow(/wrong encoding/);
+    expect(create).toThrow(cause);
+  });
+
+  test('is not suspected in real text or in an inlined library', () => {
+    const html = french.replace('</head>', '<script>"\uFFFD"</script></head>');
+    expect(createTemplate(`${html}SÃO PAULO « été » 靴`).render(dataOf(), '')).toContain('SÃO');
+  });
+});
+
+test('wrong arguments are named', () => {
+  expect(() => createTemplate(Buffer.from(CLEAN))).toThrow(/got bytes. Read the file with 'utf8'/);
+  expect(() => createTemplate(CLEAN).render(data, undefined)).toThrow(/render needs HTML/);
+  expect(() => injectHead(data, CLEAN)).toThrow(/injectHead needs HTML as a string/);
+});
+
+test('the limits are refused clearly, and a long body is no concern of injectHead', () => {
+  const filler = 'word '.repeat(1_000_001);
+  expect(() => createTemplate(CLEAN + filler)).toThrow(/the limit is 5000000/);
+  expect(() => createTemplate('<div>'.repeat(600) + CLEAN)).toThrow(/limit of 512/);
+  expect(injectHead(CLEAN + filler, data).length).toBeGreaterThan(filler.length);
+});
