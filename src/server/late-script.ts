@@ -1,0 +1,79 @@
+// The inline script that brings late tags into a head that was already sent.
+import type { Attributes, Tag } from '../tags/tag';
+import { attributesToHtml } from './html';
+
+/** The elements of one identity to take out, and those to put in their place. */
+export type Replacement = [before: Tag[], after: Tag[]];
+
+// Kept as text, so that no compiler or coverage tool adds calls that the browser does not have.
+// - It removes itself first, so that hydration never meets it.
+// - After a navigation these tags belong to a page that is gone.
+// - A script or style that is already there came from a hook, and is not to run or move again.
+// - An inline script waits for the script before it, as it would in HTML.
+// - A tag that the browser refuses is left to its hook.
+// - A running dispatcher watches the head's children, so a change of the roots touches those too.
+const APPLY = `
+  (replacements, roots) => {
+    const { head, currentScript } = document;
+    currentScript?.remove();
+    const served = new URL(performance.getEntriesByType?.('navigation')[0]?.name || location.href);
+    if (served.pathname + served.search !== location.pathname + location.search) return;
+    const find = ([kind, attributes, text], names = Object.keys(attributes)) =>
+      [...head.children].find((element) =>
+        element.localName === kind && element.textContent === text &&
+        names.every((name) => name === 'nonce' || element.getAttribute(name) === (attributes[name] ?? null)));
+    const isPresent = (tag) =>
+      (/^s/.test(tag[0]) || /stylesheet/i.test(tag[1].rel)) && find(tag, ['src', 'href', 'rel', 'media']);
+    const insert = ([kind, attributes, text], next) => {
+      try {
+        const element = document.createElement(kind);
+        if (kind === 'script') element.async = false;
+        for (const name in attributes) element.setAttribute(name, attributes[name]);
+        if (text) element.append(text);
+        return head.insertBefore(element, next);
+      } catch {}
+    };
+    let loading;
+    for (const [before, after] of replacements) {
+      const kept = after.map(isPresent);
+      const old = before.map((tag) => find(tag));
+      after.forEach((tag, at) => {
+        if (kept[at]) return;
+        const isScript = tag[0] === 'script' && !/json/i.test(tag[1].type);
+        if (isScript && !tag[1].src && loading) {
+          for (const type of ['load', 'error']) loading.addEventListener(type, () => isPresent(tag) || insert(tag, null));
+          return;
+        }
+        const element = insert(tag, old[0] ?? null);
+        if (isScript && tag[1].src && !('async' in tag[1])) loading = element;
+      });
+      for (const element of old) if (!kept.includes(element)) element?.remove();
+    }
+    roots.forEach((attributes, at) => {
+      const root = at ? document.body : document.documentElement;
+      for (const name in attributes) {
+        if (name === 'class') root.classList.add(...attributes.class.split(' '));
+        else root.setAttribute(name, attributes[name]);
+        head.appendChild(new Comment()).remove();
+      }
+    });
+  }`;
+
+const toStored = ({ kind, attributes, text = '' }: Tag): unknown[] => [
+  kind,
+  Object.fromEntries(
+    Object.entries(attributes).map(([name, value]) => [name, value === true ? '' : value]),
+  ),
+  text,
+];
+
+export function toLateScript(
+  replacements: Replacement[],
+  roots: [html: Attributes, body: Attributes],
+  nonce: string | undefined,
+): string {
+  const stored = replacements.map((lists) => lists.map((tags) => tags.map(toStored)));
+  const data = JSON.stringify([stored, roots]).slice(1, -1).replace(/</g, '\\u003c');
+  const code = APPLY.replace(/\n\s*/g, '');
+  return `<script${attributesToHtml(nonce ? { nonce } : {})}>(${code})(${data})</script>`;
+}
