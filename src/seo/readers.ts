@@ -51,10 +51,12 @@ export function fill(
 }
 
 /** A parameter may be a whole address, or span several segments of a path. */
-export const fillAddress = (template: string, scope: Scope): string | undefined =>
-  /^\{\w+\}$/.test(template)
-    ? fill(template, scope)
-    : fill(template, scope, (value) => value.split('/').map(encodeURIComponent).join('/'));
+export function fillAddress(template: string, scope: Scope): string | undefined {
+  if (/^\{\w+\}$/.test(template)) return fill(template, scope);
+  const filled = fill(template, scope, (value) => value.replace(/[^/]+/g, encodeURIComponent));
+  // An empty parameter, or one with a slash in front, must not turn a path into "//host".
+  return template.startsWith('//') ? filled : filled?.replace(/^\/+/, '/');
+}
 
 export const text: Reader<string> = (value, field, scope) => fill(toText(value, field), scope);
 

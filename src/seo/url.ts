@@ -54,6 +54,8 @@ export function withoutTracking(address: string): string {
  * and drops tracking parameters and the fragment.
  */
 export const canonicalUrl = (base: Address, path: Address = ''): string =>
-  onBehalfOf('canonicalUrl', () =>
-    withoutTracking(toAddress(path, 'path', toAbsolute(base, 'base'))),
-  );
+  onBehalfOf('canonicalUrl', () => {
+    // The path often comes from a request, and "//other.example" must not choose the host.
+    const local = typeof path === 'string' ? path.replace(/^\s*(?=[/\\]\s*[/\\]|\\)/, '.') : path;
+    return withoutTracking(toAddress(local, 'path', toAbsolute(base, 'base')));
+  });
