@@ -19,6 +19,6 @@ export function useBeforeLayout(effect: () => void): void {
 }
 
 // Preact runs cleanups during the diff, when the new tree may not even have rendered.
-export const canWriteInCleanup = (_hooksAreExpected: boolean): boolean => false;
+export const canWriteInCleanup = (_effectsAreDue: boolean): boolean => false;
 
 export const reactMajor = (): number => 0;

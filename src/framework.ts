@@ -35,8 +35,8 @@ export const useBeforeLayout: (effect: () => void) => void =
   useInsertionEffect ?? ((effect) => effect());
 
 /** Whether a passive cleanup sees the commit complete. React 16 runs it before the new tree mounts. */
-export const canWriteInCleanup = (hooksAreExpected: boolean): boolean =>
-  !hooksAreExpected || parseInt(React.version) > 16;
+export const canWriteInCleanup = (effectsAreDue: boolean): boolean =>
+  !effectsAreDue || parseInt(React.version) > 16;
 
 /** React's major version, or 0 under Preact. */
 export const reactMajor = (): number => parseInt(React.version);

@@ -9,11 +9,15 @@ const unwrittenEntries = /* @__PURE__ */ new Set<StoreEntry>();
 /** The changes that the commit under way has announced and not yet made. */
 const expected = /* @__PURE__ */ new Set<string>();
 
+/** Whether a hook has rendered since the last flush, so that its effect is sure to flush again. */
+let hasRendered = false;
+
 function flush(): void {
   const stores = [...waitingStores];
   waitingStores.clear();
   unwrittenEntries.clear();
   expected.clear();
+  hasRendered = false;
   for (const store of stores) {
     const { changed } = store;
     store.changed = new Set();
@@ -36,13 +40,14 @@ export function flushFor(entry: StoreEntry): void {
   if (unwrittenEntries.has(entry)) flush();
 }
 
-/** Announces a change, so that the title is not written before it is made. */
-export function expectChange(store: Store, change: string): void {
-  expected.add(change);
+/** Announces a hook's effects and its change, if any, so that the title is not written too soon. */
+export function announce(store: Store, change: string | false): void {
+  if (change) expected.add(change);
+  hasRendered = true;
   schedule(store);
 }
 
-export const changesAreExpected = (): boolean => expected.size > 0;
+export const effectsAreDue = (): boolean => hasRendered;
 
 /**
  * Writes the title with the last change of a commit. It cannot wait for the flush: an effect that

@@ -71,7 +71,7 @@ export function createElementWriter(
     // Templates often repeat these, and a page is worse off without them than with a stale one.
     const isLasting = tag.kind === 'link' || identity === CHARSET || identity === VIEWPORT;
     const isHandWritten = isNew && agreeing && !isLasting && !belongsToReact(element);
-    if (isHandWritten) page.isHandWritten = true;
+    if (isHandWritten) page.handWritten = element;
     return (isNew && isMarked) || isHandWritten ? [] : [tag];
   }
 

@@ -19,15 +19,15 @@ export interface Page {
   holds: Map<string, Hold>;
   /** The elements that the writer looks after, and which are therefore no news. */
   managed: WeakSet<Node>;
-  /** Whether a tag without a mark turned out to be the server's. */
-  isHandWritten?: boolean;
+  /** A tag without a mark that turned out to be the server's: the sign of a hand-written template. */
+  handWritten?: Element;
   /** Catches up with what other code has added to the head. Costs nothing if there is none. */
   refresh(): void;
 }
 
 export function watchPage(document: Document, onStreamedTags: () => void): Page {
   const view = document.defaultView ?? globalThis;
-  const lastRead = new WeakMap<Element, string>();
+  const lastRead = new WeakMap<Attr, string>();
   const page: Page = { unclaimed: new Map(), holds: new Map(), managed: new WeakSet(), refresh };
   let scannedHead: Element | undefined;
   // A visitor may have navigated before the first hook mounts, so ask where the document came from.
@@ -61,10 +61,11 @@ export function watchPage(document: Document, onStreamedTags: () => void): Page 
 
   /** Turns an element's new notes into holds. Returns the identity that they give the element. */
   function readNotes(carrier: Element, natural = ''): string | undefined {
-    const mark = carrier.getAttribute(MARK);
-    const notes = mark === null ? [] : (attempt(MARK, () => parseMark(mark)) ?? []);
-    if (mark !== null && mark !== lastRead.get(carrier) && !lastWritten.has(carrier)) {
-      lastRead.set(carrier, mark);
+    const mark = carrier.getAttributeNode(MARK);
+    if (!mark) return;
+    const notes = attempt(MARK, () => parseMark(mark.value)) ?? [];
+    if (mark.value !== lastRead.get(mark) && !lastWritten.has(carrier)) {
+      lastRead.set(mark, mark.value);
       const path = servedAt ? new URL(servedAt).pathname : document.location?.pathname;
       for (const note of notes) {
         const identity = note.identity || natural;

@@ -6,8 +6,6 @@ import type { Source } from './source';
 interface RootSlot {
   /** The page's own value. `undefined` is no attribute, and `''` a class that is present. */
   own: string | undefined;
-  /** Whether the page said, without a mark, what the first hook said. */
-  agreed: boolean;
   written?: string | undefined;
 }
 
@@ -35,12 +33,12 @@ export function createRootWriter(
     const hold = page.holds.get(identity);
     if (isHeld(identity, wanted === current)) return;
 
+    // In a hand-written template an attribute that agrees is the server's, like the tags that do.
+    const isHandWritten = wanted === current && page.handWritten?.isConnected;
     const slot = slots.get(identity) ?? {
-      own: hold ? valueOf(hold.own) : current,
-      agreed: !hold && wanted === current,
+      own: hold || isHandWritten ? valueOf(hold?.own) : current,
     };
-    // In a hand-written template an attribute that agreed is the server's, like the tags that did.
-    const value = wanted ?? (slot.agreed && page.isHandWritten ? undefined : slot.own);
+    const value = wanted ?? slot.own;
     if (wanted === undefined) slots.delete(identity);
     else slots.set(identity, slot);
 

@@ -28,10 +28,6 @@ export function createWriter(document: Document, source: Source): Writer {
     return !!isAwaited;
   }
 
-  function writeOne(identity: string): void {
-    attempt(identity, () => (isRootAttribute(identity) ? writeRoot : elements.write)(identity));
-  }
-
   /** A page whose hooks never arrive can be left without any hook noticing. */
   function watchPath(): void {
     const view = document.defaultView as (Window & { navigation?: EventTarget }) | null;
@@ -49,15 +45,20 @@ export function createWriter(document: Document, source: Source): Writer {
           continue;
         for (const tag of source.resolve(identity)) findByContent(page, tag);
       }
-      identities.forEach(writeOne);
+      for (const identity of identities) {
+        if (!isRootAttribute(identity)) elements.write(identity);
+      }
       elements.finish();
+      for (const identity of identities.filter(isRootAttribute)) {
+        attempt(identity, () => writeRoot(identity));
+      }
       if (page.holds.size) watchPath();
     },
 
     writeTitle() {
       if (!document.head) return;
       page.refresh();
-      writeOne(TITLE);
+      elements.write(TITLE);
     },
   };
 }

@@ -8,7 +8,7 @@ import {
   useUnmountEffect,
 } from '#framework';
 import { nextRank } from '../dispatcher/queues';
-import { changesAreExpected, completeChange, expectChange, flushFor } from '../dispatcher/schedule';
+import { announce, completeChange, effectsAreDue, flushFor } from '../dispatcher/schedule';
 import { createEntry } from '../dispatcher/store';
 import { isChange, toStatement, update, withdraw } from '../dispatcher/update';
 import { findProblems } from '../tags/check';
@@ -35,17 +35,18 @@ export function useEntry(caller: string, inputs: Maybe<HeadInputs>): void {
   const useLeaveEffect = collects ? useEffect : useUnmountEffect;
 
   // Changes are announced by value: StrictMode in React 16 and 17 renders an entry that never mounts.
-  const describeChange = (): string => entry.signature + statement.signature;
+  const describeChange = (): string | false =>
+    isChange(entry, statement) && entry.signature + statement.signature;
 
   useBeforeLayout(() => {
     if (collects) return;
     // A hidden Activity runs no other effect, and its tags may still be waiting to go.
     if (!entry.signature) flushFor(entry);
-    if (isChange(entry, statement)) expectChange(store, describeChange());
+    announce(store, describeChange());
   });
 
   useCommitEffect(() => {
-    const change = isChange(entry, statement) && describeChange();
+    const change = describeChange();
     update(entry, statement);
     if (change) completeChange(change);
   });
@@ -58,9 +59,9 @@ export function useEntry(caller: string, inputs: Maybe<HeadInputs>): void {
     () => () => {
       if (entry.signature) {
         // Still mounted: an Activity hides it, or StrictMode is about to bring it straight back.
-        expectChange(store, entry.signature);
+        announce(store, entry.signature);
         withdraw(entry);
-      } else if (canWriteInCleanup(changesAreExpected())) {
+      } else if (canWriteInCleanup(effectsAreDue())) {
         flushFor(entry);
       }
     },

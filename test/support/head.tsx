@@ -70,9 +70,14 @@ export function recordMutations() {
   observer.observe(document.head, everything);
   observer.observe(document.documentElement, { attributes: true });
   observer.observe(document.body, { attributes: true });
+  // Plain copies, because Jest cannot print a MutationRecord.
   return () => {
     records.push(...observer.takeRecords());
-    return records;
+    return records.map(({ attributeName, addedNodes, removedNodes }) => ({
+      attributeName,
+      addedNodes: [...addedNodes],
+      removedNodes: [...removedNodes],
+    }));
   };
 }
 
@@ -96,8 +101,12 @@ export function collect(tree, options = {}) {
 
 /** Gives the document the head and root attributes of a whole page. */
 export function loadPage(page) {
-  const parsed = new DOMParser().parseFromString(page, 'text/html');
-  document.head.innerHTML = parsed.head.innerHTML;
+  const parsed = new DOMParser().parseFromString(
+    page.replace(/<noscript.*?<\/noscript>/gs, ''),
+    'text/html',
+  );
+  // DOMParser reads a noscript as a browser without scripting would, so the head is parsed in place.
+  document.head.innerHTML = /<head>(.*)<\/head>/s.exec(page)?.[1] ?? parsed.head.innerHTML;
   for (const root of ['documentElement', 'body']) {
     for (const name of document[root].getAttributeNames()) document[root].removeAttribute(name);
     for (const { name, value } of parsed[root].attributes) document[root].setAttribute(name, value);
