@@ -31,11 +31,18 @@ export function textOf({ children, dangerouslySetInnerHTML: html }: Props): unkn
   return texts.length ? texts.join('') : (html as { __html?: unknown } | undefined)?.__html;
 }
 
-const FRAMEWORK_PROP = /^(children|dangerouslySetInnerHTML|precedence|ref|suppress.+Warning)$/;
+const FRAMEWORK_PROP = /^(__.*|children|dangerouslySetInnerHTML|precedence|ref|suppress.+Warning)$/;
 
 /** The props that are attributes in HTML. */
-export const attributesOf = (props: Props): Props =>
-  Object.fromEntries(Object.entries(props).filter(([name]) => !FRAMEWORK_PROP.test(name)));
+export function attributesOf(props: Props): Props {
+  const attributes: Props = {};
+  for (const [name, value] of Object.entries(props)) {
+    // JSX writes `data-ready={false}` out as a word.
+    const isWord = typeof value === 'boolean' && /^(data|aria)-/.test(name);
+    if (!FRAMEWORK_PROP.test(name)) attributes[name] = isWord ? `${value}` : value;
+  }
+  return attributes;
+}
 
 /** A tag as its name and the fields of its input. */
 export type TagInput = readonly [type: unknown, fields: Props];

@@ -1,0 +1,28 @@
+import { createElement, useContext, useMemo } from '#framework';
+import type { Rendered } from '#framework';
+import { createStore } from '../../dispatcher/store';
+import { StoreContext } from '../../hooks/context';
+import { connect } from './collect';
+import type { ProviderProps } from './types';
+
+function Provider(props: ProviderProps): Rendered {
+  const { context, canUseDOM = HelmetProvider.canUseDOM, children } = props;
+  const outer = useContext(StoreContext);
+  // A document keeps its one dispatcher, so that Helmets and hooks fall back on each other.
+  const own = useMemo(() => (canUseDOM ? undefined : createStore(null)), [canUseDOM]);
+  if (own && context) connect(context, own);
+  // Without a context to fill, the dispatcher of a HoofdProvider above is the one that is read.
+  const isOuterRead = !context && outer && !outer.writer;
+  return createElement(
+    StoreContext.Provider,
+    { value: own && !isOuterRead ? own : outer },
+    children,
+  );
+}
+
+/** On a server, collects the head of the Helmets and hooks below it as `context.helmet`. */
+export const HelmetProvider: {
+  (props: ProviderProps): Rendered;
+  /** Set it to `false` to collect as a server does although there is a document. */
+  canUseDOM: boolean;
+} = /* @__PURE__ */ Object.assign(Provider, { canUseDOM: typeof document !== 'undefined' });

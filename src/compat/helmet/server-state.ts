@@ -1,0 +1,71 @@
+// A head in the parts that Helmet's server templates paste.
+import { toElement, toProps } from '../../components/elements';
+import type { StaticHead } from '../../dispatcher/static-head';
+import { attributesToHtml, tagToHtml } from '../../server/html';
+import { markRoot, markTags } from '../../server/marks';
+import { readHead } from '../../server/read-head';
+import { CHARSET } from '../../tags/identity';
+import type { RootKind, Tag } from '../../tags/tag';
+import type { HelmetDatum, HelmetServerState } from './types';
+
+/** What the Helmets of one render ask of its output. */
+export interface OutputOptions {
+  keepsAmpersands?: boolean;
+  prioritizesSeo?: boolean | undefined;
+}
+
+/** An og:image takes its details along, because they must stay behind it. */
+const SEO_SUBJECT =
+  /^(amphtml|canonical|alternate|application\/ld\+json|generator|robots|description|og:(type|title|url|description|image.*)|twitter:(url|title|description|image|image:alt|card|site))$/;
+
+const isForSeo = ({ attributes: { name, property, rel, type } }: Tag): boolean =>
+  [name, property, rel ?? type].some((subject) => SEO_SUBJECT.test(`${subject}`));
+
+/** Quotes and brackets stay escaped, so no value can end its element. Other bodies hold no escapes. */
+const withBareAmpersands = (tag: Tag): string =>
+  tagToHtml(tag).replace(tag.kind === 'title' ? /.*/s : /[^>]*/, (escaped) =>
+    escaped.replace(/&amp;/g, '&'),
+  );
+
+/** Each part calls `read` when it is used, so a stream's late tags are in it too. */
+export function createServerState(
+  read: () => StaticHead,
+  options: OutputOptions,
+): HelmetServerState {
+  const partOf = (tag: Tag): string =>
+    options.prioritizesSeo && (tag.identity === CHARSET || isForSeo(tag)) ? 'priority' : tag.kind;
+
+  function tagsPart(part: string): HelmetDatum {
+    const tags = (): Tag[] =>
+      markTags(readHead('Helmet', read())).filter((tag) => partOf(tag) === part);
+    return {
+      toString: () =>
+        tags()
+          .map((tag) => (options.keepsAmpersands ? withBareAmpersands : tagToHtml)(tag))
+          .join(''),
+      toComponent: () => tags().map(toElement) as ReturnType<HelmetDatum['toComponent']>,
+    };
+  }
+
+  function rootPart(kind: RootKind) {
+    const attributes = () => markRoot(readHead('Helmet', read()), kind);
+    return {
+      toString: () => attributesToHtml(attributes()).slice(1),
+      toComponent: () => toProps(attributes()),
+    };
+  }
+
+  return {
+    priority: tagsPart('priority'),
+    base: tagsPart('base'),
+    bodyAttributes: rootPart('body'),
+    htmlAttributes: rootPart('html'),
+    link: tagsPart('link'),
+    meta: tagsPart('meta'),
+    noscript: tagsPart('noscript'),
+    script: tagsPart('script'),
+    style: tagsPart('style'),
+    title: tagsPart('title'),
+    titleAttributes: tagsPart('titleAttributes'),
+  };
+}
