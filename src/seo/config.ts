@@ -110,8 +110,7 @@ export type Referrer =
   | 'strict-origin-when-cross-origin'
   | 'unsafe-url';
 
-/** How a site or a page looks to search engines and in link previews. */
-export type SeoConfig = Fields<{
+type ConfigFields = Fields<{
   /** What relative addresses resolve against. It may have a sub-path. */
   siteUrl: Address;
   /** Fills `{name}` in this config's strings. A string that needs an empty one says nothing. */
@@ -166,3 +165,8 @@ export type SeoConfig = Fields<{
   /** More links. One replaces the tag of its identity that another field gives. */
   links: OneOrMany<LinkInput>;
 }>;
+
+/** How a site or a page looks to search engines and in link previews. */
+// An interface keeps its name in a user's declarations; an alias would be spelt out, private parts and all.
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface SeoConfig extends ConfigFields {}

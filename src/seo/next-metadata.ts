@@ -4,7 +4,7 @@ import { readStrictly } from './read-config';
 import type { Page } from './read-config';
 import { resolveAlone } from './resolve-alone';
 import { formatRules } from './robots';
-import { productProperties, withGuesses } from './share-tags';
+import { playerProperties, productProperties, withGuesses } from './share-tags';
 import { compact, onBehalfOf } from './values';
 
 type Texts<Field extends string> = { [Name in Field]?: string };
@@ -60,6 +60,8 @@ export interface NextMetadata extends Texts<
 const NEXT_TYPE =
   /^(website|article|book|profile|music\.(song|album|playlist|radio_station)|video\.(movie|episode|tv_show|other))$/;
 
+const PRODUCT_FIELD = /^(price|availability|condition|brand|retailerItemId)$/;
+
 /** A template in Next.js serves only the segments below, so this config's own title is filled here. */
 function toTitle({ title, titleTemplate, defaultTitle }: Page): NextMetadata['title'] {
   if (titleTemplate === undefined && title) return title;
@@ -73,11 +75,13 @@ function toTitle({ title, titleTemplate, defaultTitle }: Page): NextMetadata['ti
 }
 
 /** The metas that `Metadata` has no field for. Next.js writes each with a `name`. */
-function toOther({ openGraph = {}, robots, metas }: Page): Record<string, string[]> {
+function toOther({ openGraph = {}, twitter, robots, metas }: Page): Record<string, string[]> {
   const contents = {
     googlebot: formatRules(robots?.googleBot),
     'og:type': NEXT_TYPE.test(openGraph.type ?? '') ? undefined : openGraph.type,
     ...productProperties(openGraph),
+    // Its own `players` throws without a stream, which is optional.
+    ...playerProperties(twitter?.players),
   };
   const own = Object.entries(contents).map(([name, content]) => ({ name, content }));
   const other = new Map<string, string[]>();
@@ -96,7 +100,8 @@ function unlessEmpty<T extends object>(fields: T): T | undefined {
 }
 
 function toMetadata(page: Page): NextMetadata {
-  const { price: _price, type, ...openGraph } = page.openGraph ?? {};
+  const { type, ...openGraph } = page.openGraph ?? {};
+  const { players: _players, ...twitter } = page.twitter ?? {};
   const { bing, ...verification } = page.verification ?? {};
   return compact({
     metadataBase: page.siteUrl === undefined ? undefined : new URL(page.siteUrl),
@@ -111,10 +116,12 @@ function toMetadata(page: Page): NextMetadata {
     robots: formatRules(page.robots?.all),
     alternates: unlessEmpty({ ...page.alternates, canonical: page.canonical }),
     openGraph: unlessEmpty({
-      ...openGraph,
+      ...Object.fromEntries(
+        Object.entries(openGraph).filter(([name]) => !PRODUCT_FIELD.test(name)),
+      ),
       type: NEXT_TYPE.test(type ?? '') ? (type as 'website') : undefined,
     }),
-    twitter: unlessEmpty({ ...page.twitter }),
+    twitter: unlessEmpty(twitter),
     icons: page.icons,
     manifest: page.manifest,
     formatDetection: page.formatDetection,

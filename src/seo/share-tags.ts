@@ -124,27 +124,36 @@ function openGraphMetas(og: OpenGraph): MetaInput[] {
   ];
 }
 
+type Properties = Record<string, string | number | undefined>;
+
+export const playerProperties = ([player]: Twitter['players'] = []): Properties => ({
+  'twitter:player': player?.playerUrl,
+  'twitter:player:width': player?.width,
+  'twitter:player:height': player?.height,
+  'twitter:player:stream': player?.streamUrl,
+});
+
+/** Each of these has its own identity, and one left from an outer level would describe something else. */
+const toWholeGroup = (properties: Properties): MetaInput[] =>
+  Object.entries(properties).map(([name, content]) =>
+    content === undefined ? { name, omit: true } : { name, content },
+  );
+
 function twitterMetas({ images, players, ...twitter }: Twitter): MetaInput[] {
-  // A card has one image and one player. Their details have identities of their own, so a
-  // missing one is removed: an outer level's would describe something else.
   const [image] = images ?? [];
-  const [player] = players ?? [];
-  return toMetas('name', {
-    'twitter:card': twitter.card,
-    'twitter:site': twitter.site,
-    'twitter:site:id': twitter.siteId,
-    'twitter:creator': twitter.creator,
-    'twitter:creator:id': twitter.creatorId,
-    'twitter:title': twitter.title,
-    'twitter:description': twitter.description,
-    ...(images && { 'twitter:image': image?.url ?? [], 'twitter:image:alt': image?.alt ?? [] }),
-    ...(players && {
-      'twitter:player': player?.playerUrl ?? [],
-      'twitter:player:width': player?.width ?? [],
-      'twitter:player:height': player?.height ?? [],
-      'twitter:player:stream': player?.streamUrl ?? [],
+  return [
+    ...toMetas('name', {
+      'twitter:card': twitter.card,
+      'twitter:site': twitter.site,
+      'twitter:site:id': twitter.siteId,
+      'twitter:creator': twitter.creator,
+      'twitter:creator:id': twitter.creatorId,
+      'twitter:title': twitter.title,
+      'twitter:description': twitter.description,
     }),
-  });
+    ...toWholeGroup(images ? { 'twitter:image': image?.url, 'twitter:image:alt': image?.alt } : {}),
+    ...toWholeGroup(players ? playerProperties(players) : {}),
+  ];
 }
 
 export function shareMetas(page: Page): MetaInput[] {

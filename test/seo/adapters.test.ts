@@ -50,6 +50,15 @@ describe('toNextMetadata', () => {
     expect(toNextMetadata({ keywords: 'a' })).toStrictEqual({ keywords: ['a'] });
   });
 
+  test('moves a player to other, as Next.js throws at one without a stream', () => {
+    const { twitter, other } = toNextMetadata(fullConfig);
+    expect(twitter).not.toHaveProperty('players');
+    expect(other).toMatchObject({
+      'twitter:player': [`${shop}/player`],
+      'twitter:player:width': ['640'],
+    });
+  });
+
   test('moves the product type, at which Next.js throws, to other', () => {
     expect(toNextMetadata({ openGraph: { price: { amount: 1, currency: 'EUR' } } })).toEqual({
       other: {
