@@ -27,13 +27,6 @@ export const says = (element: Element, { attributes, text = '' }: Tag): boolean 
       (value === true ? element.hasAttribute(name) : element.getAttribute(name) === `${value}`),
   );
 
-/**
- * Whether React rendered this element; it hangs its own fields on those.
- * It would crash if it came to unmount an element that kruin had removed.
- */
-export const belongsToReact = (element: Element): boolean =>
-  Object.keys(element).some((key) => key.startsWith('__react'));
-
 /** Writes what differs between this tag and the last one. What other code changed since is left alone. */
 export function patch(element: Element, tag: Tag): void {
   const before = lastWritten.get(element);
@@ -50,7 +43,9 @@ export function patch(element: Element, tag: Tag): void {
     }
   }
 
-  if (text === (before?.text ?? '') || element.textContent === `${text}`) return;
+  // An emptied title is nobody's choice: it is what next/head leaves when it has no title.
+  const current = element.textContent;
+  if (current === `${text}` || (current && text === (before?.text ?? ''))) return;
   // Trusted Types guards a script's `textContent`. Code must pass that guard; data needs no policy.
   if (isCode(tag)) element.textContent = text as string;
   else element.replaceChildren(`${text}`);

@@ -4,15 +4,19 @@ import { MARK } from '../tags/mark';
 import { isCode, isStyle } from '../tags/tag';
 import type { Tag } from '../tags/tag';
 import { attempt } from '../tags/warn';
-import { belongsToReact, lastWritten, patch, readTag, says } from './element';
+import { lastWritten, patch, readTag, says } from './element';
 import type { Page } from './page';
+import { belongsToReact, remove, renew } from './react-elements';
+import type { Loan } from './react-elements';
 import { createScripts } from './scripts';
 import type { Source } from './source';
 
 interface Slot {
   elements: Element[];
   /** The page's own tags, which return when the last hook leaves. */
-  own?: Tag[] | undefined;
+  own: Tag[];
+  /** React's elements, newest first. They return too, for as long as React keeps them. */
+  loans: Map<Element, Loan>;
 }
 
 export interface ElementWriter {
@@ -35,9 +39,11 @@ export function createElementWriter(
   const spares: Element[] = [];
 
   function write(identity: string): void {
-    const slot = slots.get(identity) ?? { elements: [] };
+    const slot: Slot = slots.get(identity) ?? { elements: [], own: [], loans: new Map() };
     const found = (page.unclaimed.get(identity) ?? []).filter((element) => element.isConnected);
     const hold = page.holds.get(identity);
+    // Hydration claims elements that are already there, also those in this slot.
+    const earlier = [...slot.loans.keys(), ...slot.elements];
     // What a stream or other code has added since takes over, so that nothing is doubled.
     if (found.length) slot.elements.splice(0).forEach(remove);
     if (hold || found.length) {
@@ -51,9 +57,19 @@ export function createElementWriter(
       slot.elements.push(...found);
     }
 
-    const tags = source.resolve(identity, slot.own);
+    const borrowed = [...new Set([...found, ...earlier])].filter(
+      (element) => element.parentNode && belongsToReact(element),
+    );
+    slot.loans = new Map(
+      borrowed.map((element) => [element, renew(element, slot.loans.get(element))]),
+    );
+    // What looked like the page's own may be React's, from before it hydrated.
+    slot.own = slot.own.filter((tag) => !borrowed.some((element) => says(element, tag)));
+    const lenders = new Map([...slot.loans].map(([element, { tag }]) => [tag, element]));
+
+    const tags = source.resolve(identity, [...lenders.keys(), ...slot.own]);
     slots.set(identity, slot);
-    show(identity, slot, tags);
+    show(identity, slot, tags, lenders);
     if (tags.some(isStyle)) styleSlots.set(identity, slot);
     if (!source.depthOf(identity)) close(identity, slot);
   }
@@ -67,15 +83,16 @@ export function createElementWriter(
     page.managed.add(element);
     lastWritten.set(element, agreeing ?? tag);
     if (isCode(tag)) scripts.adopt(identity, tag, element);
+    if (belongsToReact(element)) return [];
 
     // Templates often repeat these, and a page is worse off without them than with a stale one.
     const isLasting = tag.kind === 'link' || identity === CHARSET || identity === VIEWPORT;
-    const isHandWritten = isNew && agreeing && !isLasting && !belongsToReact(element);
+    const isHandWritten = isNew && agreeing && !isLasting;
     if (isHandWritten) page.handWritten = element;
     return (isNew && isMarked) || isHandWritten ? [] : [tag];
   }
 
-  function show(identity: string, slot: Slot, tags: Tag[]): void {
+  function show(identity: string, slot: Slot, tags: Tag[], lenders: Map<Tag, Element>): void {
     const rest = slot.elements.filter((element) => element.isConnected);
     const shown: Element[] = (slot.elements = []);
 
@@ -99,7 +116,8 @@ export function createElementWriter(
         if (isCode(tag)) return scripts.show(identity, tag, place);
         const isFree = rest[0] && !tags.some((other) => says(rest[0]!, other));
         place(
-          rest.find((element) => says(element, tag)) ??
+          lenders.get(tag) ??
+            rest.find((element) => says(element, tag)) ??
             (isFree ? rest[0] : takeSpare(identity)) ??
             document.createElement(tag.kind),
         );
@@ -107,8 +125,7 @@ export function createElementWriter(
     }
 
     for (const element of rest) {
-      if (belongsToReact(element)) shown.push(element);
-      else if (identity.startsWith(NAMELESS_DATA)) spares.push(element);
+      if (identity.startsWith(NAMELESS_DATA) && !belongsToReact(element)) spares.push(element);
       else remove(element);
     }
   }
@@ -153,8 +170,4 @@ export function createElementWriter(
     isShowing: (identity) => slots.has(identity),
     finish: () => spares.splice(0).forEach(remove),
   };
-}
-
-function remove(element: Element): void {
-  if (!belongsToReact(element)) element.remove();
 }

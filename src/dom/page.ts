@@ -5,6 +5,7 @@ import type { Note } from '../tags/mark';
 import type { ElementKind, Tag } from '../tags/tag';
 import { attempt } from '../tags/warn';
 import { lastWritten, readTag, says } from './element';
+import { belongsToReact } from './react-elements';
 
 /** A server's note, kept until the hook that it stands for arrives. */
 export interface Hold extends Note {
@@ -19,35 +20,59 @@ export interface Page {
   holds: Map<string, Hold>;
   /** The elements that the writer looks after, and which are therefore no news. */
   managed: WeakSet<Node>;
+  /** The identities whose elements a framework has added, changed or removed. */
+  disturbed: Set<string>;
   /** A tag without a mark that turned out to be the server's: the sign of a hand-written template. */
   handWritten?: Element;
   /** Catches up with what other code has added to the head. Costs nothing if there is none. */
   refresh(): void;
 }
 
-export function watchPage(document: Document, onStreamedTags: () => void): Page {
+export function watchPage(document: Document, requestWrite: () => void): Page {
   const view = document.defaultView ?? globalThis;
   const lastRead = new WeakMap<Attr, string>();
-  const page: Page = { unclaimed: new Map(), holds: new Map(), managed: new WeakSet(), refresh };
+  const page: Page = {
+    unclaimed: new Map(),
+    holds: new Map(),
+    managed: new WeakSet(),
+    disturbed: new Set(),
+    refresh,
+  };
   let scannedHead: Element | undefined;
   // A visitor may have navigated before the first hook mounts, so ask where the document came from.
   let servedAt = view.performance.getEntriesByType?.('navigation')[0]?.name;
 
-  const hasNews = (records: MutationRecord[]): boolean =>
-    records.some(({ addedNodes }) => [...addedNodes].some((node) => !page.managed.has(node)));
+  const observer = new view.MutationObserver(takeNote);
 
-  const observer = new view.MutationObserver((records) => {
-    if (!hasNews(records)) return;
-    scannedHead = undefined;
-    observer.disconnect();
-    if (document.readyState === 'loading') onStreamedTags();
-  });
+  function takeNote(records: MutationRecord[]): void {
+    for (const { target, addedNodes, removedNodes } of records) {
+      const isHead = target === document.head;
+      const changed = isHead ? [...addedNodes, ...removedNodes] : [target, target.parentNode];
+      if (isHead && [...addedNodes].some((node) => !page.managed.has(node))) {
+        scannedHead = undefined;
+        if (document.readyState === 'loading') requestWrite();
+      }
+      // Only a framework is answered at once. Other code might answer back, and so on for ever.
+      for (const element of changed as (Element | null)[]) {
+        const isEmptyTitle = element?.localName === 'title' && !element.textContent;
+        if (!isEmptyTitle && !(element?.localName && belongsToReact(element))) continue;
+        page.disturbed.add((lastWritten.get(element) ?? readTag(element)).identity);
+        requestWrite();
+      }
+    }
+  }
 
   function refresh(): void {
     const { head } = document;
-    if (head === scannedHead && !hasNews(observer.takeRecords())) return;
+    takeNote(observer.takeRecords());
+    if (head === scannedHead) return;
     scannedHead = head;
-    observer.observe(head, { childList: true });
+    observer.observe(head, {
+      attributes: true,
+      characterData: true,
+      childList: true,
+      subtree: true,
+    });
     page.unclaimed.clear();
     for (const element of head.querySelectorAll('title,base,meta,link,script,style,noscript')) {
       if (page.managed.has(element) || element.parentNode !== head) continue;

@@ -39,7 +39,10 @@ export function createWriter(document: Document, source: Source): Writer {
     write(changed) {
       if (!document.head) return;
       page.refresh();
-      const identities = [...new Set([...changed, ...page.holds.keys()])].sort(source.compare);
+      const due = new Set([...changed, ...page.holds.keys()]);
+      for (const identity of page.disturbed) if (elements.isShowing(identity)) due.add(identity);
+      page.disturbed.clear();
+      const identities = [...due].sort(source.compare);
       for (const identity of identities) {
         if (!isKeyed(identity) || elements.isShowing(identity) || page.holds.has(identity))
           continue;
