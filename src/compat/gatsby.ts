@@ -1,0 +1,41 @@
+// For a site's gatsby-ssr file. The browser needs nothing: there the default dispatcher serves.
+import { AsyncLocalStorage } from 'node:async_hooks';
+import type { ReactElement, ReactNode } from 'react';
+import { createElement } from '#framework';
+import { toElement, toProps } from '../components/elements';
+import { createDispatcher } from '../dispatcher/dispatcher';
+import type { Dispatcher } from '../dispatcher/dispatcher';
+import { HoofdProvider } from '../hooks/provider';
+import { markRoot, markTags } from '../server/marks';
+import { readHead } from '../server/read-head';
+
+/**
+ * The dispatcher of the page being rendered. Gatsby renders pages concurrently and gives its two
+ * calls only the path in common. That is no key: two requests can share it, and a page that fails
+ * would never give it up.
+ */
+const currentPage = /* @__PURE__ */ new AsyncLocalStorage<Dispatcher>();
+
+/** Gives each page a dispatcher of its own. Re-export it from `gatsby-ssr`. */
+export function wrapRootElement(args: { element: ReactNode; pathname?: string }): ReactElement {
+  const dispatcher = createDispatcher({ document: null });
+  // Without a path this is a slice or a `Head` export, which Gatsby renders apart from the page.
+  if (args.pathname !== undefined) currentPage.enterWith(dispatcher);
+  return createElement(HoofdProvider, { value: dispatcher }, args.element);
+}
+
+/** Puts the page's tags and root attributes in its HTML. Re-export it from `gatsby-ssr`. */
+export function onRenderBody(args: {
+  setHeadComponents(components: ReactNode[]): void;
+  setHtmlAttributes(attributes: object): void;
+  setBodyAttributes(attributes: object): void;
+}): void {
+  // `gatsby develop` asks for a document without rendering a page.
+  const dispatcher = currentPage.getStore();
+  if (!dispatcher) return;
+  const head = readHead('onRenderBody', dispatcher.toStatic());
+  // One by one, so that Gatsby can move the metas ahead of its inline styles.
+  args.setHeadComponents(markTags(head).map(toElement));
+  args.setHtmlAttributes(toProps(markRoot(head, 'html')));
+  args.setBodyAttributes(toProps(markRoot(head, 'body')));
+}
