@@ -55,7 +55,7 @@ export function createScripts(document: Document, source: Source): Scripts {
     } else {
       // Inline code runs the moment it is inserted, ahead of any script that is still loading.
       // A visit to a document without scripting spends the element, and a twin runs in its turn.
-      document.implementation.createHTMLDocument().head.append(element);
+      document.implementation.createHTMLDocument().head.appendChild(element).remove();
       place(element);
       whenSettled(earlier, () => {
         document.head.appendChild(createScript(tag)).remove();

@@ -1,11 +1,10 @@
 // A loopback server for the browser tests, and bundling against the built package.
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { join } from 'node:path';
+
 import { compileFunction } from 'node:vm';
 import { buildSync } from 'esbuild';
-
-export const ROOT = join(__dirname, '../..');
+import { ROOT } from './run';
 
 const FRAMEWORKS = {
   'react-19': {},

@@ -1,0 +1,23 @@
+import { createDispatcher } from 'kruin';
+import { createHeadStream } from 'kruin/node';
+import { renderHead } from 'kruin/server';
+import { h, renderToString, stream } from 'ui';
+import { App, createGate, Document } from './app.jsx';
+
+export { createGate };
+
+export function renderPage(nonce) {
+  const dispatcher = createDispatcher({ nonce });
+  const app = renderToString(<App dispatcher={dispatcher} gate={createGate(true)} />);
+  const { head, htmlAttributes, bodyAttributes } = renderHead(dispatcher.toStatic());
+  return `<!doctype html><html ${htmlAttributes}><head><script nonce="${nonce}" src="/log.js"></script>${head}</head><body ${bodyAttributes}><div id="root">${app}</div></body></html>`;
+}
+
+export function streamPage(response, { gate, nonce, isDocument }) {
+  const dispatcher = createDispatcher({ nonce });
+  const template = `<!doctype html><script nonce="${nonce}" src="/log.js"></script><meta name="robots" content="all"><div id="root"></div>`;
+  const page = createHeadStream(dispatcher, isDocument ? {} : { template });
+  page.pipe(response);
+  const Root = isDocument ? Document : App;
+  stream(<Root dispatcher={dispatcher} gate={gate} nonce={nonce} />, page, nonce);
+}
