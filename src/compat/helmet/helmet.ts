@@ -1,5 +1,5 @@
 import { createElement, useContext, useState } from '#framework';
-import type { Rendered } from '#framework';
+import type { ReactElement } from 'react';
 import { findChildProblems } from '../../components/check-children';
 import { createStore, getDefaultStore } from '../../dispatcher/store';
 import type { Store } from '../../dispatcher/store';
@@ -34,7 +34,7 @@ function Tags(props: HelmetProps): null {
   return null;
 }
 
-function HelmetComponent(props: HelmetProps): Rendered {
+function HelmetComponent(props: HelmetProps): ReactElement {
   const { helmetData, onChangeClientState: onChange } = props;
   const provided = useContext(StoreContext);
   const store =
@@ -69,7 +69,7 @@ const peek = (): HelmetPropsToState =>
 
 /** Sets the head with the children and props of react-helmet and react-helmet-async. */
 export const Helmet: {
-  (props: HelmetProps): Rendered;
+  (props: HelmetProps): ReactElement;
   /** On a server, the head of what rendered without a provider. It empties the default dispatcher. */
   renderStatic(): HelmetData;
   /** The same as `renderStatic`. */

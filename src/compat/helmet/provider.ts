@@ -1,11 +1,11 @@
 import { createElement, useContext, useMemo } from '#framework';
-import type { Rendered } from '#framework';
+import type { ReactElement } from 'react';
 import { createStore } from '../../dispatcher/store';
 import { StoreContext } from '../../hooks/context';
 import { connect } from './collect';
 import type { ProviderProps } from './types';
 
-function Provider(props: ProviderProps): Rendered {
+function Provider(props: ProviderProps): ReactElement {
   const { context, canUseDOM = HelmetProvider.canUseDOM, children } = props;
   const outer = useContext(StoreContext);
   // A document keeps its one dispatcher, so that Helmets and hooks fall back on each other.
@@ -22,7 +22,7 @@ function Provider(props: ProviderProps): Rendered {
 
 /** On a server, collects the head of the Helmets and hooks below it as `context.helmet`. */
 export const HelmetProvider: {
-  (props: ProviderProps): Rendered;
+  (props: ProviderProps): ReactElement;
   /** Set it to `false` to collect as a server does although there is a document. */
   canUseDOM: boolean;
 } = /* @__PURE__ */ Object.assign(Provider, { canUseDOM: typeof document !== 'undefined' });

@@ -1,0 +1,153 @@
+// The two ways in docs/migrating.md to move an app without touching its source.
+import { execFileSync, spawnSync } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { buildSync } from 'esbuild';
+
+const root = join(__dirname, '../..');
+let app;
+
+function write(files) {
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(app, name)), { recursive: true });
+    writeFileSync(join(app, name), typeof content === 'string' ? content : JSON.stringify(content));
+  }
+}
+
+const run = (command, ...args) =>
+  execFileSync(command, args, { cwd: app, encoding: 'utf8', stdio: 'pipe' });
+const npm = (...args) =>
+  run('npm', ...args, '--offline', '--ignore-scripts', '--no-audit', '--no-fund');
+
+/** The shim's files, read from the code blocks that the manual gives them in. */
+function shim(name, version) {
+  const manual = readFileSync(join(root, 'docs/migrating.md'), 'utf8');
+  const blocks = [
+    ...manual.matchAll(/`shims\/react-helmet\/([\w.]+)`[^\n]*\n\n```\w*\n(.*?)```/gs),
+  ];
+  const files = Object.fromEntries(blocks.map(([, file, code]) => [file, code]));
+  files['package.json'] = { ...JSON.parse(files['package.json']), name, version };
+  files['index.d.ts'] = files['index.mjs'];
+  write(
+    Object.fromEntries(
+      Object.entries(files).map(([file, code]) => [`shims/${name}/${file}`, code]),
+    ),
+  );
+  return `file:shims/${name}`;
+}
+
+/** A server that mixes both Helmets, a library's Helmet and a hook. */
+const SERVER = `
+  const Hook = () => (useTitleTemplate('%s | Shop'), null);
+  const page = (title) => [h(Hook, { key: 1 }), h(Helmet, { key: 2, title }), h(Widget, { key: 3 })];
+  const context = {};
+  renderToString(page('Static'));
+  renderToString(h(HelmetProvider, { context }, page('Async')));
+  for (const { title, meta } of [Helmet.renderStatic(), context.helmet]) console.log(title + '' + meta);`;
+
+const EXPECTED = ['Static', 'Async'].map(
+  (title) => `<title>${title} | Shop</title><meta name="widget" content="1">`,
+);
+const headsFrom = (file) =>
+  run(process.execPath, file)
+    .replace(/ data-hoofd="[^"]*"/g, '')
+    .trim()
+    .split('\n');
+
+beforeAll(() => {
+  app = mkdtempSync(join(tmpdir(), 'kruin-alias-'));
+  // Packing the project itself would rebuild dist under the other tests.
+  const { scripts: _scripts, ...manifest } = require('../../package.json');
+  cpSync(join(root, 'dist'), join(app, 'packs/kruin/dist'), { recursive: true });
+  const widget = `const Widget = () => h(Helmet, { meta: [{ name: 'widget', content: '1' }] });`;
+  write({
+    'package.json': {},
+    'packs/kruin/package.json': manifest,
+    'packs/widget/package.json': {
+      name: 'widget',
+      version: '1.0.0',
+      exports: { import: './index.mjs', require: './index.cjs' },
+      dependencies: { 'react-helmet': '^6.0.0' },
+    },
+    'packs/widget/index.mjs': `import { createElement as h } from 'react'; import Helmet from 'react-helmet'; export ${widget}`,
+    'packs/widget/index.cjs': `const h = require('react').createElement; const { Helmet } = require('react-helmet'); ${widget} exports.Widget = Widget;`,
+    'server.mjs': `
+      import { createElement as h } from 'react';
+      import { renderToString } from 'react-dom/server';
+      import { Helmet } from 'react-helmet';
+      import { HelmetProvider } from 'react-helmet-async';
+      import { useTitleTemplate } from 'kruin';
+      import { Widget } from 'widget';${SERVER}`,
+    'server.cjs': `
+      const h = require('react').createElement;
+      const { renderToString } = require('react-dom/server');
+      const { Helmet } = require('react-helmet');
+      const { HelmetProvider } = require('react-helmet-async');
+      const { useTitleTemplate } = require('kruin');
+      const { Widget } = require('widget');${SERVER}`,
+  });
+  const pack = (name) => `file:${npm('pack', `./packs/${name}`).trim()}`;
+  const linked = ['react', 'react-dom', 'parse5', '@types/react'].map((name) => [
+    name,
+    `file:${join(root, 'node_modules', name)}`,
+  ]);
+  write({
+    'package.json': {
+      dependencies: {
+        ...Object.fromEntries(linked),
+        kruin: pack('kruin'),
+        widget: pack('widget'),
+        'react-helmet': shim('react-helmet', '6.1.0'),
+        'react-helmet-async': shim('react-helmet-async', '2.0.5'),
+      },
+    },
+  });
+  npm('install');
+});
+
+afterAll(() => rmSync(app, { recursive: true, force: true }));
+
+test.each(['server.mjs', 'server.cjs'])('a shim package moves %s and its dependencies', (file) => {
+  expect(headsFrom(file)).toEqual(EXPECTED);
+});
+
+test('a bundler alias moves an app that still has the real Helmets installed', () => {
+  cpSync(join(app, 'server.mjs'), join(app, 'untouched/server.mjs'));
+  cpSync(join(app, 'packs/widget'), join(app, 'untouched/node_modules/widget'), {
+    recursive: true,
+  });
+  for (const name of ['react-helmet', 'react-helmet-async']) {
+    cpSync(join(root, 'node_modules', name), join(app, 'untouched/node_modules', name), {
+      recursive: true,
+    });
+  }
+  buildSync({
+    absWorkingDir: app,
+    entryPoints: ['untouched/server.mjs'],
+    outfile: 'bundle.cjs',
+    bundle: true,
+    platform: 'node',
+    alias: { 'react-helmet': 'kruin/helmet', 'react-helmet-async': 'kruin/helmet' },
+  });
+  expect(headsFrom('bundle.cjs')).toEqual(EXPECTED);
+});
+
+test.each([
+  ['their own types', () => join(root, 'test/compat/typed')],
+  ["kruin's", () => (cpSync(join(root, 'test/compat/typed'), app, { recursive: true }), app)],
+])('code that is typed for the Helmets compiles against %s', (_, prepare) => {
+  const options =
+    '--ignoreConfig --noEmit --strict --skipLibCheck --jsx react-jsx --module esnext --moduleResolution bundler';
+  const { stdout, status } = spawnSync(
+    process.execPath,
+    [
+      require.resolve('typescript/bin/tsc'),
+      ...options.split(' '),
+      'react-helmet.tsx',
+      'react-helmet-async.tsx',
+    ],
+    { cwd: prepare(), encoding: 'utf8' },
+  );
+  expect({ stdout, status }).toEqual({ stdout: '', status: 0 });
+});
