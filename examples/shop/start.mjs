@@ -54,6 +54,9 @@ async function listen(port) {
   }
 }
 
+if (SITE_URL && !/^https?:\/\/./.test(SITE_URL))
+  quit('SITE_URL must start with https:// or http://.');
+
 const dist = await bundle();
 const { createHandler } = await import(pathToFileURL(join(dist, 'server.mjs')));
 const server = await listen(Number(PORT || 3000));

@@ -6,6 +6,9 @@ const FIRST = ['title', 'description', 'canonical', 'robots', 'lang'];
 const placeOf = (name: string): number =>
   FIRST.includes(name) ? FIRST.indexOf(name) : FIRST.length;
 
+/** A row has room for the part of an address that differs between pages. */
+const shorten = (value: string): string => value.replace(/^https?:\/\/[^/]+/, '…');
+
 function valuesByName({ title, lang, metas, links, scripts }: StaticHead): Map<string, string> {
   const pairs = [
     ['title', title],
@@ -31,10 +34,10 @@ export function TagList({ head, previous }: { head: StaticHead; previous: Static
         const old = before.get(name);
         return (
           <div key={name} className={value === old ? undefined : 'changed'}>
-            <dt>{name}</dt>
+            <dt title={name}>{name}</dt>
             <dd>
-              {value && <span title={value}>{value}</span>}
-              {old && old !== value && <del>{old}</del>}
+              {value && <span title={value}>{shorten(value)}</span>}
+              {old && old !== value && <del>{shorten(old)}</del>}
             </dd>
           </div>
         );
