@@ -75,7 +75,7 @@ test('HeadTags renders the tags of renderHead, without a warning', () => {
     </>,
   );
   const rendered = tagsOf(inDocument(data));
-  const expected = tagsOf(renderHead(data).head);
+  const expected = tagsOf(`<head>${renderHead(data).head}</head>`);
   expect(expected).toHaveLength(16);
   expect(rendered).toHaveLength(16);
   expect(rendered).toEqual(expect.arrayContaining(expected));
