@@ -1,19 +1,18 @@
-import { existsSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
+import { resolve } from 'node:path';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
 
 // One build for all of these, so that they share one context and one default dispatcher.
-const entries = Object.fromEntries(
-  Object.entries({
-    index: 'src/index.ts',
-    server: 'src/server/index.ts',
-    node: 'src/server/node.ts',
-    seo: 'src/seo/index.ts',
-    helmet: 'src/compat/helmet/index.ts',
-    metatags: 'src/compat/metatags/index.ts',
-    gatsby: 'src/compat/gatsby.ts',
-  }).filter(([, file]) => existsSync(file)),
-);
+const entries = {
+  index: 'src/index.ts',
+  server: 'src/server/index.ts',
+  node: 'src/server/node.ts',
+  seo: 'src/seo/index.ts',
+  helmet: 'src/compat/helmet/index.ts',
+  metatags: 'src/compat/metatags/index.ts',
+  gatsby: 'src/compat/gatsby.ts',
+};
 const preactEntry = 'preact/index.ts';
 const entriesWithHooks = [entries.index, entries.helmet, entries.metatags, preactEntry];
 
@@ -24,8 +23,19 @@ const banner = ({ facadeModuleId }) =>
     ? "'use client';"
     : '';
 
-const compile = (tsconfig, outDir) =>
-  typescript({ tsconfig, outDir, filterRoot: '.', rootDir: process.cwd(), noEmitOnError: true });
+// The compiler leaves a declaration for each module here, and the last steps bundle those.
+const LOOSE_TYPES = 'dist/loose-types';
+
+const compile = (tsconfig, framework) =>
+  typescript({
+    tsconfig,
+    filterRoot: '.',
+    rootDir: process.cwd(),
+    outDir: 'dist',
+    declaration: true,
+    declarationDir: `${LOOSE_TYPES}/${framework}`,
+    noEmitOnError: true,
+  });
 
 const outputs = (options, esmDir, cjsDir) => [
   { ...options, banner, format: 'es', entryFileNames: `${esmDir}/[name].mjs` },
@@ -40,24 +50,26 @@ const outputs = (options, esmDir, cjsDir) => [
   },
 ];
 
-const declarations = (input, tsconfig) => ({
-  input,
-  external,
-  plugins: [dts({ tsconfig })],
-  output: ['mts', 'cts'].map((extension) => ({
-    dir: 'dist/types',
-    entryFileNames: `[name].d.${extension}`,
-    chunkFileNames: `shared/[name].d.${extension}`,
-  })),
-});
+// A file for each entry: a type in a shared chunk cannot be named in a user's own declarations.
+function declarations(name, file, framework) {
+  const loose = (source) => resolve(LOOSE_TYPES, framework, source.replace(/ts$/, 'd.ts'));
+  const frameworkFile = loose(`${framework === 'react' ? 'src' : 'preact'}/framework.ts`);
+  return {
+    input: loose(file),
+    external,
+    plugins: [dts({ compilerOptions: { paths: { '#framework': [frameworkFile] } } })],
+    output: ['mts', 'cts'].map((extension) => ({ file: `dist/types/${name}.d.${extension}` })),
+  };
+}
 
+process.on('exit', () => rmSync(LOOSE_TYPES, { recursive: true, force: true }));
 rmSync('dist', { recursive: true, force: true });
 
 export default [
   {
     input: Object.values(entries),
     external,
-    plugins: [compile('tsconfig.json', 'dist')],
+    plugins: [compile('tsconfig.json', 'react')],
     // A file for each module lets any bundler leave out what is not imported, parse5 above all.
     output: outputs(
       { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src' },
@@ -69,9 +81,9 @@ export default [
     // One file, for a browser that has only an import map.
     input: preactEntry,
     external,
-    plugins: [compile('preact/tsconfig.json', 'dist')],
+    plugins: [compile('preact/tsconfig.json', 'preact')],
     output: outputs({ dir: 'dist' }, 'preact', 'preact'),
   },
-  declarations(entries, 'tsconfig.json'),
-  declarations({ preact: preactEntry }, 'preact/tsconfig.json'),
+  ...Object.entries(entries).map(([name, file]) => declarations(name, file, 'react')),
+  declarations('preact', preactEntry, 'preact'),
 ];

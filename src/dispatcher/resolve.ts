@@ -2,20 +2,31 @@
 import { TITLE } from '../tags/identity';
 import { sourceOf } from '../tags/tag';
 import type { Tag } from '../tags/tag';
-import type { Queues } from './queues';
+import type { Entry, Queues } from './queues';
 import { resolveTitle, TITLE_PARTS } from './title';
 
 /** The tags to show for an identity. The page's `own` tags are the bottom of every queue. */
 export function resolve(queues: Queues, identity: string, own: Tag[] = []): Tag[] {
   if (identity === TITLE) return resolveTitle(queues) ?? own;
   const queue = queues.get(identity) ?? [];
+  return resolveBelow(queue, queue.length, identity, own);
+}
+
+function resolveBelow(queue: Entry[], top: number, identity: string, own: Tag[]): Tag[] {
   // Hook calls that give only details, such as og:image:width, add to the first image below them.
   let details: Tag[] = [];
-  for (let at = queue.length; at--;) {
+  for (let at = top; at--;) {
     const tags = queue[at]!.tags.get(identity)!;
+    const [first] = tags;
+    if (first?.refine) {
+      // The page's own tag is left out, because a server's resolver does not know it.
+      const [below] = resolveBelow(queue, at, identity, []);
+      const content = first.refine(`${below?.attributes.content ?? ''}`);
+      return content ? [{ ...first, attributes: { ...first.attributes, content } }] : [];
+    }
     if (tags.some((tag) => !tag.detail))
-      return tags[0]!.omit && !tags[1] ? [] : combine(tags, details);
-    details = tags.length ? [...tags, ...details] : [];
+      return first!.omit && !tags[1] ? [] : combine(tags, details);
+    details = first ? [...tags, ...details] : [];
   }
   return combine(own, details);
 }

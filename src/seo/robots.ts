@@ -1,5 +1,7 @@
 // The rules of `<meta name="robots">`.
 import type { MetaInput } from '../tags/input';
+import { REFINE } from '../tags/tag';
+import type { Refine } from '../tags/tag';
 import { date, flag, number, oneOf, refined, shape, text } from './readers';
 import type { Reader } from './readers';
 import { fail } from './values';
@@ -63,24 +65,17 @@ export const parseRules = (content: string): [subject: string, directive: string
     )
     .map((directive) => [directive.replace(/^no(?=(index|follow)$)|:.*/, ''), directive]);
 
-/** Text that decides `index` stays whole, in that directive's tag, and silences the others it names. */
-function textToDirectives(content: string): Directives {
-  const parsed = parseRules(content);
-  if (!parsed.some(([subject]) => subject === 'index')) return Object.fromEntries(parsed);
-  return { ...Object.fromEntries(parsed.map(([subject]) => [subject, false])), index: content };
-}
-
 /**
- * A tag for each directive, so that each has a fallback queue of its own: in one shared tag, a
- * widget's `maxSnippet` would lift the page's `noindex`. Crawlers add the tags up. `index` has
- * no key, so it still meets the robots tag of a `useMeta` or of the page's own HTML.
+ * The tag of a config among others. It overrides the tag below it directive by directive, so that
+ * a widget's `maxSnippet` does not lift the page's `noindex`. Text that decides `index` stays whole.
  */
-export function toSeparateMetas(name: string, rules: Rules = {}): MetaInput[] {
-  const directives = typeof rules === 'string' ? textToDirectives(rules) : rules;
-  return Object.entries(directives).map(([subject, content]) => ({
-    name,
-    content,
-    omit: !content,
-    key: subject !== 'index' && `${name} ${subject}`,
-  }));
+export function toRefiningMeta(name: string, rules: Rules | undefined): MetaInput {
+  const own = typeof rules === 'string' ? Object.fromEntries(parseRules(rules)) : (rules ?? {});
+  if (!Object.keys(own).length || (typeof rules === 'string' && own.index)) {
+    return { name, content: formatRules(rules) };
+  }
+  const refine: Refine = (below) =>
+    formatRules({ ...Object.fromEntries(parseRules(below)), ...own });
+  // This content never shows. It is what tells a changed config from an unchanged one.
+  return { name, content: JSON.stringify(own), [REFINE]: refine };
 }

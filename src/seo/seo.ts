@@ -7,7 +7,7 @@ import { toMetas } from './metas';
 import { pageLinks, pageMetas } from './page-tags';
 import { readStrictly } from './read-config';
 import type { Page } from './read-config';
-import { formatRules, toSeparateMetas } from './robots';
+import { formatRules, toRefiningMeta } from './robots';
 import { guessShare, shareMetas, toGuessMetas, withGuesses } from './share-tags';
 import { compact, onBehalfOf, saysNothing } from './values';
 
@@ -55,8 +55,8 @@ export function toLayers(page: Page): [said: HeadInput, likely: HeadInput, lastR
   const [likely, lastResort] = guessShare(page);
   return [
     toInput(page, [
-      ...toSeparateMetas('robots', page.robots?.all),
-      ...toSeparateMetas('googlebot', page.robots?.googleBot),
+      toRefiningMeta('robots', page.robots?.all),
+      toRefiningMeta('googlebot', page.robots?.googleBot),
     ]),
     { metas: toGuessMetas(likely), priority: -1 },
     { metas: toGuessMetas(lastResort), priority: -2 },

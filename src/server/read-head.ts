@@ -6,7 +6,7 @@ import { createTag } from '../tags/identity';
 import { MARK } from '../tags/mark';
 import type { Attributes, ElementKind, RootKind, Tag } from '../tags/tag';
 import { isObject } from '../tags/to-tags';
-import { makeBodySafe } from './html';
+import { makeBodySafe } from './safe-body';
 
 /** What the hooks of one page came to. */
 export interface Head {

@@ -10,6 +10,12 @@ export type ElementKind = 'title' | 'base' | 'meta' | 'link' | 'script' | 'style
 /** The elements that are not kruin's to create, but whose attributes it sets. */
 export type RootKind = 'html' | 'body';
 
+/** Makes a meta's content from the content that it overrides, which is `''` if there is none. */
+export type Refine = (below: string) => string | undefined;
+
+/** The field of a meta's input that holds its `Refine`. A symbol, since it is not for users. */
+export const REFINE = /* @__PURE__ */ Symbol();
+
 /** One element of the head, one part of the title, or one attribute or class of a root. */
 export interface Tag {
   kind: ElementKind | RootKind;
@@ -24,6 +30,7 @@ export interface Tag {
   index?: number;
   omit?: boolean;
   template?: TitleTemplate;
+  refine?: Refine | undefined;
   onLoad?: ScriptInput['onLoad'];
   onError?: ScriptInput['onError'];
 }

@@ -10,8 +10,8 @@ import {
 } from './identity';
 import { makeInert } from './inert';
 import type { HeadInput, ScriptInput } from './input';
-import { lowerCase } from './tag';
-import type { Attributes, ElementKind, RootKind, Tag, TagMap } from './tag';
+import { lowerCase, REFINE } from './tag';
+import type { Attributes, ElementKind, Refine, RootKind, Tag, TagMap } from './tag';
 
 /** Head input, or several in a row when the order of tags across fields matters. */
 export type HeadInputs = HeadInput | readonly HeadInput[];
@@ -116,6 +116,7 @@ function toElementTag(kind: ElementKind, input: ScriptInput, nonce?: string): Ta
   const text = /script|style/.test(kind) ? toValue(input.text) : undefined;
   const tag = createTag(kind, attributes, typeof text === 'string' ? makeInert(kind, text) : text);
   tag.omit = input.omit === true;
+  tag.refine = (input as { [REFINE]?: Refine })[REFINE];
   if (kind === 'script') {
     tag.onLoad = input.onLoad;
     tag.onError = input.onError;

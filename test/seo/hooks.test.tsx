@@ -37,7 +37,7 @@ const Site = ({ children = null, ...config }) => (
   <SeoProvider value={{ ...site, ...config }}>{children}</SeoProvider>
 );
 const meta = (name) => values(`meta[name="${name}"], meta[property="${name}"]`);
-const robots = (name = 'robots') => meta(name).sort();
+const robots = (name = 'robots') => meta(name);
 const nodes = () => all('script').map((script) => JSON.parse(script.textContent));
 
 describeModes('the SEO hooks', () => {
@@ -107,14 +107,14 @@ describeModes('the SEO hooks', () => {
       </Site>
     );
     const view = await mount(page({ maxSnippet: -1, noarchive: false, follow: false }));
-    expect(robots()).toEqual(['max-snippet:-1', 'nofollow', 'noindex']);
+    expect(robots()).toEqual(['noindex, max-snippet:-1, nofollow']);
     await view.rerender(page({ googleBot: { nosnippet: true } }));
-    expect(robots()).toEqual(['max-snippet:20', 'noarchive', 'noindex']);
+    expect(robots()).toEqual(['noindex, noarchive, max-snippet:20']);
     expect(robots('googlebot')).toEqual(['nosnippet']);
     await view.rerender(page('index, max-snippet:5'));
-    expect(robots()).toEqual(['index, max-snippet:5', 'noarchive']);
+    expect(robots()).toEqual(['index, max-snippet:5']);
     await view.rerender(page('max-snippet:5, nofollow'));
-    expect(robots()).toEqual(['max-snippet:5', 'noarchive', 'nofollow', 'noindex']);
+    expect(robots()).toEqual(['noindex, noarchive, max-snippet:5, nofollow']);
   });
 
   test("the HTML's own canonical and robots are replaced, not doubled", async () => {
@@ -212,6 +212,6 @@ describeModes('the SEO hooks', () => {
     const mutations = recordMutations();
     await mount(tree);
     expect(mutations()).toEqual([]);
-    expect(robots()).toEqual(['index', 'max-image-preview:large', 'nofollow']);
+    expect(robots()).toEqual(['index, max-image-preview:large, nofollow']);
   });
 });
