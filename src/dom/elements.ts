@@ -83,6 +83,8 @@ export function createElementWriter(
     page.managed.add(element);
     lastWritten.set(element, agreeing ?? tag);
     if (isCode(tag)) scripts.adopt(identity, tag, element);
+    // A tag counts only in the head, so one from the body is shown anew.
+    if (element.parentNode !== document.head) remove(element);
     if (belongsToReact(element)) return [];
 
     // Templates often repeat these, and a page is worse off without them than with a stale one.

@@ -28,6 +28,15 @@ export interface Page {
   refresh(): void;
 }
 
+const HEAD_TAGS = 'title,base,meta,link,script,style,noscript';
+
+/** React 19 streams the tags that come too late for the head into the body. */
+const isStreamed = (node: Node): boolean => /^(TITLE|META|LINK)$/.test(node.nodeName);
+
+/** Only a framework's change is answered at once. Other code might answer back, and so on for ever. */
+const isFrameworkAtWork = (node: Node): boolean =>
+  node.nodeType === 1 && (belongsToReact(node) || (node.nodeName === 'TITLE' && !node.textContent));
+
 export function watchPage(document: Document, requestWrite: () => void): Page {
   const view = document.defaultView ?? globalThis;
   const lastRead = new WeakMap<Attr, string>();
@@ -45,25 +54,28 @@ export function watchPage(document: Document, requestWrite: () => void): Page {
   const observer = new view.MutationObserver(takeNote);
 
   function takeNote(records: MutationRecord[]): void {
-    for (const { target, addedNodes, removedNodes } of records) {
-      const isHead = target === document.head;
-      const changed = isHead ? [...addedNodes, ...removedNodes] : [target, target.parentNode];
-      if (isHead && [...addedNodes].some((node) => !page.managed.has(node))) {
+    for (const { type, target, addedNodes, removedNodes } of records) {
+      const { head, body } = document;
+      for (const node of addedNodes) {
+        if (page.managed.has(node) || !(target === head || isStreamed(node))) continue;
         scannedHead = undefined;
-        if (document.readyState === 'loading') requestWrite();
+        if (target === body) disturb(node as Element);
+        else if (document.readyState === 'loading') requestWrite();
       }
-      // Only a framework is answered at once. Other code might answer back, and so on for ever.
-      for (const element of changed as (Element | null)[]) {
-        const isEmptyTitle = element?.localName === 'title' && !element.textContent;
-        if (!isEmptyTitle && !(element?.localName && belongsToReact(element))) continue;
-        page.disturbed.add((lastWritten.get(element) ?? readTag(element)).identity);
-        requestWrite();
-      }
+      if (target === body) continue;
+      const edited = type === 'characterData' ? target.parentNode : target;
+      const changed = target === head ? [...addedNodes, ...removedNodes] : [edited];
+      for (const node of changed) if (node && isFrameworkAtWork(node)) disturb(node as Element);
     }
   }
 
+  function disturb(element: Element): void {
+    page.disturbed.add((lastWritten.get(element) ?? readTag(element)).identity);
+    requestWrite();
+  }
+
   function refresh(): void {
-    const { head } = document;
+    const { head, body } = document;
     takeNote(observer.takeRecords());
     if (head === scannedHead) return;
     scannedHead = head;
@@ -73,14 +85,16 @@ export function watchPage(document: Document, requestWrite: () => void): Page {
       childList: true,
       subtree: true,
     });
+    if (body) observer.observe(body, { childList: true });
     page.unclaimed.clear();
-    for (const element of head.querySelectorAll('title,base,meta,link,script,style,noscript')) {
-      if (page.managed.has(element) || element.parentNode !== head) continue;
+    const streamed = [...(body?.children ?? [])].filter(isStreamed);
+    for (const element of [...head.children, ...streamed]) {
+      if (page.managed.has(element) || !element.matches(HEAD_TAGS)) continue;
       const natural = readTag(element).identity;
       addUnclaimed(page, readNotes(element, natural) || natural, element);
     }
     readNotes(document.documentElement);
-    if (document.body) readNotes(document.body);
+    if (body) readNotes(body);
     servedAt = undefined;
   }
 

@@ -96,12 +96,17 @@ test("a hook replaces or omits the whole of React's list, and React can still un
 });
 
 test.each([
-  ['in the HTML', head('A', 'A')],
-  ['still to be streamed', ''],
-])('React hydrates its tags after the hook has mounted: %s', async (_, served) => {
-  loadPage(served);
+  ['in the head', head('A', 'A'), '', ''],
+  ['in the body', '', head('A', 'A'), ''],
+  ['streamed into the body later', '', '', head('A', 'A')],
+])('React hydrates its tags after the hook has mounted: %s', async (_, inHead, inBody, later) => {
+  const stream = (tags) => act(async () => document.body.insertAdjacentHTML('beforeend', tags));
+  loadPage(inHead);
+  await stream(inBody);
   const { hooks } = createScene();
   await hooks(<Hook />);
+  await stream(later);
+  expect(document.querySelectorAll('title,meta')).toHaveLength(2);
   const root = await act(async () =>
     hydrateRoot(document.createElement('div'), <Rendered text="A" />),
   );
