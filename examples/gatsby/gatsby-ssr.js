@@ -1,0 +1,2 @@
+export { onRenderBody, wrapRootElement } from 'kruin/gatsby';
+export { wrapPageElement } from './src/layout';

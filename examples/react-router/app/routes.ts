@@ -1,0 +1,8 @@
+import { index, route } from '@react-router/dev/routes';
+import type { RouteConfig } from '@react-router/dev/routes';
+
+export default [
+  index('routes/home.tsx'),
+  route('boots', 'routes/boots.tsx'),
+  route('about', 'routes/about.tsx'),
+] satisfies RouteConfig;

@@ -1,0 +1,107 @@
+// Builds an example as a reader would, against the packed package and outside the checkout.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+
+const ROOT = join(__dirname, '../..');
+const HOST = '127.0.0.1';
+const SETUP_TIMEOUT = 15 * 60_000;
+
+/** What a build by hand leaves in an example. */
+const GENERATED =
+  /^(node_modules|package-lock\.json|dist|build|public|\.(next|cache|react-router))$/;
+
+const env = {
+  // npm's variables describe the checkout, and Jest's make frameworks behave as under test.
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^(NODE_ENV|JEST_|npm_(package|lifecycle|config_local))/.test(name),
+    ),
+  ),
+  CI: '1',
+  GATSBY_TELEMETRY_DISABLED: '1',
+  GATSBY_FEEDBACK_DISABLED: '1',
+  NEXT_TELEMETRY_DISABLED: '1',
+  NO_UPDATE_NOTIFIER: '1',
+};
+
+/** Starts npm in a process group of its own, so that stopping it stops what it started. */
+function startNpm(args, cwd, variables) {
+  const child = spawn('npm', args, { cwd, env: { ...env, ...variables }, detached: true });
+  let output = '';
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text));
+  const closed = once(child, 'close');
+  const isRunning = () => child.exitCode === null && child.signalCode === null;
+  const kill = () => isRunning() && process.kill(-child.pid, 'SIGKILL');
+  return {
+    closed,
+    isRunning,
+    failure: () => new Error(`npm ${args.join(' ')} failed in ${cwd}:\n${output}`),
+    stop: () => (kill(), closed),
+  };
+}
+
+async function findFreePort() {
+  const server = createServer().listen(0, HOST);
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
+}
+
+/**
+ * Builds and serves an example for the tests of a file. Its folder under ./extra, if any, is laid
+ * over it: pages for cases that would only clutter an example. `files` adds others from the checkout.
+ */
+export function withExample(name, { hostFlag = undefined, files = {} } = {}) {
+  const started = [];
+  const example = { url: '' };
+  let folder;
+
+  async function npm(args, cwd) {
+    const task = startNpm(args, cwd, {});
+    started.push(task);
+    const [code] = await task.closed;
+    if (code !== 0) throw task.failure();
+  }
+
+  async function serve(app) {
+    const port = `${await findFreePort()}`;
+    const flags = hostFlag ? [hostFlag, HOST, '--port', port] : [];
+    const server = startNpm(['start', '--', ...flags], app, { HOST, PORT: port });
+    started.push(server);
+    example.url = `http://${HOST}:${port}`;
+    while (!(await fetch(example.url, { method: 'HEAD' }).catch(() => false))) {
+      if (!server.isRunning()) throw server.failure();
+      await setTimeout(100);
+    }
+  }
+
+  beforeAll(async () => {
+    folder = mkdtempSync(join(tmpdir(), 'kruin-example-'));
+    const app = join(folder, 'examples', name);
+    const extra = join(__dirname, 'extra', name);
+    cpSync(join(ROOT, 'examples', name), app, {
+      recursive: true,
+      filter: (path) => !GENERATED.test(basename(path)),
+    });
+    if (existsSync(extra)) cpSync(extra, app, { recursive: true });
+    for (const [to, from] of Object.entries(files)) cpSync(join(ROOT, from), join(app, to));
+
+    await npm(['pack', '--ignore-scripts', '--pack-destination', folder], ROOT);
+    await npm(['install', '--ignore-scripts', '--prefer-offline', '--no-audit', '--no-fund'], app);
+    await npm(['run', 'build'], app);
+    await serve(app);
+  }, SETUP_TIMEOUT);
+
+  afterAll(async () => {
+    await Promise.all(started.map((task) => task.stop()));
+    rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+  }, SETUP_TIMEOUT);
+
+  return example;
+}

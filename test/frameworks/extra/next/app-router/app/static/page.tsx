@@ -1,0 +1,3 @@
+export { Hooks as default } from '../hooks';
+
+export const metadata = { title: 'static', description: 'static' };

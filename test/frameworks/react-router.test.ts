@@ -1,0 +1,69 @@
+import { withExample } from './example';
+import { BOOTS, expectHead, follow, HOME, testShop } from './shop';
+
+const example = withExample('react-router');
+const { open, crawl, expectRawHead } = testShop(example);
+
+const ABOUT = {
+  title: ['About | Shop'],
+  description: ['Who we are.'],
+  canonical: ['https://shop.example/about'],
+};
+const PRICE = 'meta[property="product:price:amount"]';
+const JSON_LD = 'script[type="application/ld+json"]';
+
+test('a tag from a late boundary is in the head for a crawler, and follows it for a browser', async () => {
+  const price = { tag: 'meta', property: 'product:price:amount', content: '120.00' };
+  expect((await crawl('/boots')).head).toContainEqual(price);
+
+  const page = await open('/boots');
+  const streamed = await page.evaluate(async () => (await fetch('/boots')).text());
+  const [head, body] = streamed.split('</head>');
+  expect(head).toContain('Boots | Shop');
+  expect(head).not.toContain(price.property);
+  expect(body).toContain(price.property);
+
+  expect(await page.locator(`head > ${PRICE}`).getAttribute('content')).toBe(price.content);
+  await follow(page, 'Home', 'Welcome');
+  await expectHead(page, HOME);
+  expect(await page.locator(PRICE).count()).toBe(0);
+});
+
+test('toRouteMeta gives a route its head and its JSON-LD', async () => {
+  await expectRawHead('/about', ABOUT);
+  const { text } = (await crawl('/about')).head.find(({ type }) => type === 'application/ld+json');
+  expect(JSON.parse(text)).toMatchObject({ '@type': 'Organization', name: 'Shop' });
+});
+
+test('routes with hooks and a route with meta take turns', async () => {
+  const page = await open('/about');
+  for (let round = 0; round < 2; round++) {
+    await expectHead(page, ABOUT);
+    expect(await page.locator(JSON_LD).count()).toBe(1);
+    await follow(page, 'Boots', 'Boots');
+    await expectHead(page, BOOTS);
+    expect(await page.locator(JSON_LD).count()).toBe(0);
+    await follow(page, 'About', 'About');
+  }
+});
+
+test("hooks beat the meta of their own route and React's own tags, which return after them", async () => {
+  const hooks = {
+    title: ['Hook'],
+    description: ['Hook'],
+    canonical: ['https://shop.example/hook'],
+  };
+  await expectRawHead('/both', hooks);
+  const page = await open('/both');
+  await expectHead(page, hooks);
+  await page.getByRole('button').click();
+  await expectHead(page, {
+    title: ['Route'],
+    description: ['Route'],
+    canonical: ['https://shop.example/react'],
+  });
+  await page.getByRole('button').click();
+  await expectHead(page, hooks);
+  await follow(page, 'About', 'About');
+  await expectHead(page, ABOUT);
+});
