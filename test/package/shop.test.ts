@@ -1,5 +1,7 @@
 // The shop as a client without JavaScript sees it.
 import { spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { get as httpGet } from 'node:http';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { auditHead } from 'kruin/seo';
@@ -128,6 +130,12 @@ test.each([
     });
     expect(page.meta('robots')).toEqual(['noindex']);
   }
+});
+
+test('a backslash in the address is a 404 too', async () => {
+  // fetch would turn it into a slash.
+  const [response] = await once(httpGet(shop.url, { path: '/\\lost-hat' }), 'response');
+  expect(response.resume().statusCode).toBe(404);
 });
 
 describe('a crawl from robots.txt and the sitemap', () => {

@@ -9,8 +9,8 @@ const DUTCH_PREFIX = /^\/nl(\/|$)/;
 
 /** A page's address in a language: `/care` in English, `/nl/care` in Dutch. */
 export function localize(path: string, language: Language): string {
-  // An address that began with two slashes would lead to another site.
-  const english = path.replace(DUTCH_PREFIX, '/').replace(/^\/+/, '/');
+  // An address that began with two slashes, of either kind, would lead to another site.
+  const english = path.replace(DUTCH_PREFIX, '/').replace(/^[/\\]+/, '/');
   return language === 'en' ? english : `/nl${english}`.replace(/\/$/, '');
 }
 
