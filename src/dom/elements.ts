@@ -57,21 +57,33 @@ export function createElementWriter(
       slot.elements.push(...found);
     }
 
-    const borrowed = [...new Set([...found, ...earlier])].filter(
-      (element) => element.parentNode && belongsToReact(element),
-    );
-    slot.loans = new Map(
-      borrowed.map((element) => [element, renew(element, slot.loans.get(element))]),
-    );
-    // What looked like the page's own may be React's, from before it hydrated.
-    slot.own = slot.own.filter((tag) => !borrowed.some((element) => says(element, tag)));
-    const lenders = new Map([...slot.loans].map(([element, { tag }]) => [tag, element]));
-
+    const lenders = borrow(slot, [...found, ...earlier]);
     const tags = source.resolve(identity, [...lenders.keys(), ...slot.own]);
     slots.set(identity, slot);
     show(identity, slot, tags, lenders);
     if (tags.some(isStyle)) styleSlots.set(identity, slot);
     if (!source.depthOf(identity)) close(identity, slot);
+  }
+
+  /** Brings a slot's loans up to date. Returns React's elements by the tag that React gave them. */
+  function borrow(slot: Slot, candidates: Element[]): Map<Tag, Element> {
+    const { loans } = slot;
+    const lenders = new Map<Tag, Element>();
+    slot.loans = new Map();
+    for (const element of new Set(candidates.filter(belongsToReact))) {
+      const loan = renew(element, loans.get(element));
+      if (element.parentNode) {
+        slot.loans.set(element, loan);
+        lenders.set(loan.tag, element);
+        // What looked like the page's own may be React's, from before it hydrated.
+        slot.own = slot.own.filter((tag) => !says(element, tag));
+      } else {
+        // React may only have hidden it, and would then bring it back as it is.
+        patch(element, loan.tag);
+        page.managed.delete(element);
+      }
+    }
+    return lenders;
   }
 
   /** Takes an element over. Returns its tag if that is the page's own, and not the server's for a hook. */
@@ -95,7 +107,9 @@ export function createElementWriter(
   }
 
   function show(identity: string, slot: Slot, tags: Tag[], lenders: Map<Tag, Element>): void {
-    const rest = slot.elements.filter((element) => element.isConnected);
+    const rest = [...new Set([...slot.elements, ...lenders.values()])].filter(
+      (element) => element.isConnected,
+    );
     const shown: Element[] = (slot.elements = []);
 
     for (const tag of tags) {

@@ -1,9 +1,9 @@
 // Hooks beside the <title>, <meta> and <link> that React 19 renders itself.
 import { createPortal } from 'react-dom';
 import { hydrateRoot } from 'react-dom/client';
-import { act, Activity, Fragment, h, render } from '#ui';
+import { act, Activity, Fragment, h, render, StrictMode } from '#ui';
 
-import { html, loadPage, recordMutations, Tags } from '../support/head';
+import { all, html, loadPage, recordMutations, Tags } from '../support/head';
 
 const head = (title, description) =>
   `<title>${title}</title><meta name="description" content="${description}">`;
@@ -58,6 +58,46 @@ test.each([
   expectHead(head('Hook', 'Hook'));
   await hooks(null);
   expectHead(expected);
+});
+
+describe('tags that an Activity hides and shows again', () => {
+  const titles = () =>
+    all('title')
+      .map((title) => title.textContent)
+      .sort();
+  const twoTitles = (mode) => (
+    <Activity mode={mode}>
+      <title>A</title>
+      <title>B</title>
+    </Activity>
+  );
+
+  test.each([
+    ['stays', <Tags title="Hook" />, ['Hook']],
+    ['leaves meanwhile', null, ['A', 'B']],
+  ])('while the hook %s', async (_, meanwhile, expected) => {
+    const { react, hooks } = createScene();
+    await react(twoTitles('visible'));
+    await hooks(<Tags title="Hook" />);
+    await react(twoTitles('hidden'));
+    await hooks(meanwhile);
+    await react(twoTitles('visible'));
+    expect(titles()).toEqual(expected);
+    await hooks(null);
+    expect(titles()).toEqual(['A', 'B']);
+  });
+});
+
+test('StrictMode, which mounts the tags of React twice, doubles nothing', async () => {
+  loadPage('<meta name="description" content="Hook" data-hoofd="1">');
+  const tree = (
+    <StrictMode>
+      <Rendered text="A" />
+      <Hook />
+    </StrictMode>
+  );
+  await act(async () => render(tree));
+  expectHead(head('Hook', 'Hook'));
 });
 
 test('a hook that leaves in the commit in which React changes its tags leaves the new ones', async () => {
