@@ -6,7 +6,7 @@ import { toElement, toProps } from '../components/elements';
 import { createDispatcher } from '../dispatcher/dispatcher';
 import type { Dispatcher } from '../dispatcher/dispatcher';
 import { HoofdProvider } from '../hooks/provider';
-import { markRoot, markTags } from '../server/marks';
+import { markRoot, markElements } from '../server/marks';
 import { readHead } from '../server/read-head';
 
 /**
@@ -35,7 +35,7 @@ export function onRenderBody(args: {
   if (!dispatcher) return;
   const head = readHead('onRenderBody', dispatcher.toStatic());
   // One by one, so that Gatsby can move the metas ahead of its inline styles.
-  args.setHeadComponents(markTags(head).map(toElement));
+  args.setHeadComponents(markElements(head).map(toElement));
   args.setHtmlAttributes(toProps(markRoot(head, 'html')));
   args.setBodyAttributes(toProps(markRoot(head, 'body')));
 }

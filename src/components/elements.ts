@@ -1,8 +1,10 @@
 // Tags as the framework's elements, for a document that a server renders in JSX.
 import { createElement, reactMajor } from '#framework';
 import type { Rendered } from '#framework';
-import { toAttributeText } from '../tags/attributes';
-import type { Attributes, Tag } from '../tags/tag';
+import type { HeadElement } from '../server/read-head';
+import { toAttributes, toAttributeText } from '../tags/attributes';
+import { MARK } from '../tags/mark';
+import type { Attributes } from '../tags/tag';
 import { warn } from '../tags/warn';
 import type { Props } from './children';
 
@@ -51,8 +53,8 @@ export function toProps(attributes: Attributes): Props {
 }
 
 /** The element for a tag whose body is already safe. */
-export function toElement({ kind, attributes, text }: Tag, key: number): Rendered {
-  const props: Props = { ...toProps(attributes), key };
+export function toElement({ kind, fields, text, mark }: HeadElement, key: number): Rendered {
+  const props: Props = { ...toProps(toAttributes(fields)), [MARK]: mark, key };
   if (kind === 'title') props.children = `${text}`;
   else if (text) props.dangerouslySetInnerHTML = { __html: text };
   // React 19 moves links and async scripts ahead of the base, the import map and inline code,

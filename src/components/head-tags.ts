@@ -1,7 +1,7 @@
 import { createElement, Fragment } from '#framework';
 import type { Rendered } from '#framework';
 import type { StaticHead } from '../dispatcher/static-head';
-import { markTags } from '../server/marks';
+import { markElements } from '../server/marks';
 import { readHead } from '../server/read-head';
 import { toElement } from './elements';
 
@@ -13,5 +13,5 @@ export interface HeadTagsProps {
 
 /** The collected tags as elements, for the `<head>` of a document that a server renders in JSX. */
 export function HeadTags({ data }: HeadTagsProps): Rendered {
-  return createElement(Fragment, null, markTags(readHead('HeadTags', data)).map(toElement));
+  return createElement(Fragment, null, markElements(readHead('HeadTags', data)).map(toElement));
 }

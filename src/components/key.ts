@@ -6,7 +6,7 @@ import type { Child } from './children';
 
 /** The identities of which a page has one tag, so that a second could only contradict it. */
 const ONE_OF_A_KIND =
-  /^(canonical|manifest)$|^hreflang\||^equiv\|.*\|(content-type|refresh)$|^meta\|.*\|(description|keywords|robots|googlebot|viewport|referrer|theme-color|color-scheme|application-name|twitter:.+|og:(title|description|url|type|site_name|locale))$/;
+  /^LINK\|(canonical|manifest)$|\|HREFLANG\||^(EQUIV\|(content-type|refresh)|description|keywords|robots|googlebot|viewport|referrer|theme-color|color-scheme|application-name|twitter:.+|og:(title|description|url|type|site_name|locale))($|\|MEDIA)/;
 
 /** The key that is to be a child's identity, if it has one. */
 export function identityKeyOf({ type, key, props }: Child): string | undefined {

@@ -1,7 +1,6 @@
 // What JSX writes as objects and HTML as text: styles, and the elements inside a <noscript>.
-import { attributesToHtml } from '../server/html';
-import { toAttributes } from '../tags/attributes';
-import { isObject } from '../tags/to-tags';
+import { attributesToHtml, escapeHtml } from '../server/html';
+import { isObject } from '../tags/values';
 import { attributesOf, flatten, isChild, isText, textOf } from './children';
 import type { Props } from './children';
 
@@ -30,13 +29,11 @@ export function innerHtmlOf(props: Props): unknown {
     : flatten(props.children).map(toHtml).join('');
 }
 
-const escapeText = (text: string): string => text.replace(/&/g, '&amp;').replace(/</g, '&lt;');
-
 function toHtml(node: unknown): string {
-  if (!isChild(node)) return isText(node) ? escapeText(`${node}`) : '';
+  if (!isChild(node)) return isText(node) ? escapeHtml(`${node}`) : '';
   const { type, props } = node;
   if (typeof type !== 'string') return '';
-  const start = `<${type}${attributesToHtml(toAttributes(htmlAttributesOf(props)))}>`;
+  const start = `<${type}${attributesToHtml(htmlAttributesOf(props))}>`;
   if (/^(br|img|link|meta)$/.test(type)) return start;
   return `${start}${(type === 'style' ? textOf(props) : innerHtmlOf(props)) ?? ''}</${type}>`;
 }

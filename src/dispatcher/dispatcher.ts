@@ -1,4 +1,5 @@
-import { describe, findProblems } from '../tags/check';
+import { findProblems } from '../tags/check';
+import { describe } from '../tags/values';
 import type { HeadInput, Maybe } from '../tags/input';
 import { warn } from '../tags/warn';
 import { nextRank } from './queues';

@@ -50,15 +50,17 @@ export function requeue(queues: Queues, entry: Entry, tags: TagMap, priority: nu
 }
 
 /**
- * Source order of two identities. Each stands where it was first asked for, so a library that a
- * page asks for again still loads before the layout's plug-in. Empty queues come first.
+ * Sorts identities. Each stands where it was first asked for, so a library that a page asks for
+ * again still loads before the layout's plug-in. Those that nobody asks for come first.
  */
-export function compareIdentities(queues: Queues, a: string, b: string): number {
-  const first = queues.get(a)?.[0];
-  const second = queues.get(b)?.[0];
-  if (!first || !second) return Number(!!first) - Number(!!second);
-  return compareEntries(first, second) || indexIn(first, a) - indexIn(second, b);
+export function inSourceOrder(queues: Queues, identities: Iterable<string>): string[] {
+  const unasked: string[] = [];
+  const places: { identity: string; entry: Entry; index: number }[] = [];
+  for (const identity of identities) {
+    const entry = queues.get(identity)?.[0];
+    if (entry) places.push({ identity, entry, index: entry.tags.get(identity)![0]?.index ?? 0 });
+    else unasked.push(identity);
+  }
+  places.sort((a, b) => compareEntries(a.entry, b.entry) || a.index - b.index);
+  return unasked.concat(places.map(({ identity }) => identity));
 }
-
-const indexIn = (entry: Entry, identity: string): number =>
-  entry.tags.get(identity)![0]?.index ?? 0;

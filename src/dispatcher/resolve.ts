@@ -3,7 +3,7 @@ import { TITLE } from '../tags/identity';
 import { sourceOf } from '../tags/tag';
 import type { Tag } from '../tags/tag';
 import type { Entry, Queues } from './queues';
-import { resolveTitle, TITLE_PARTS } from './title';
+import { resolveTitle } from './title';
 
 /** The tags to show for an identity. The page's `own` tags are the bottom of every queue. */
 export function resolve(queues: Queues, identity: string, own: Tag[] = []): Tag[] {
@@ -24,8 +24,9 @@ function resolveBelow(queue: Entry[], top: number, identity: string, own: Tag[])
       const content = first.refine(`${below?.attributes.content ?? ''}`);
       return content ? [{ ...first, attributes: { ...first.attributes, content } }] : [];
     }
-    if (tags.some((tag) => !tag.detail))
-      return first!.omit && !tags[1] ? [] : combine(tags, details);
+    if (first && !first.detail && !tags[1] && (first.omit || !details.length))
+      return first.omit ? [] : tags;
+    if (tags.some((tag) => !tag.detail)) return combine(tags, details);
     details = first ? [...tags, ...details] : [];
   }
   return combine(own, details);
@@ -37,7 +38,7 @@ export function combine(tags: Tag[], details: Tag[]): Tag[] {
   for (const tag of details) {
     const names = combined.map(({ detail }) => detail);
     const at = names.lastIndexOf(tag.detail);
-    combined[at > names.lastIndexOf(undefined) ? at : combined.length] = tag;
+    combined[at > names.lastIndexOf('') ? at : combined.length] = tag;
   }
   // One element serves all users of a script, also two in one list.
   return combined.filter(
@@ -45,11 +46,3 @@ export function combine(tags: Tag[], details: Tag[]): Tag[] {
       !tag.omit && !(at && tag.kind === 'script' && sourceOf(tag) === sourceOf(combined[0]!)),
   );
 }
-
-/** The queues behind what shows under an identity. */
-export const partsOf = (identity: string): string[] =>
-  identity === TITLE ? TITLE_PARTS : [identity];
-
-/** How many hook calls have a say in an identity. */
-export const depthOf = (queues: Queues, identity: string): number =>
-  partsOf(identity).reduce((depth, part) => depth + (queues.get(part)?.length ?? 0), 0);

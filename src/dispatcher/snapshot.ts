@@ -1,10 +1,11 @@
-import { isKeyed, shownAs, TITLE } from '../tags/identity';
+import { isKeyed, rootAttributeName, shownAs, TITLE } from '../tags/identity';
 import { MARK } from '../tags/mark';
 import type { Attributes, Tag } from '../tags/tag';
-import { compareIdentities } from './queues';
-import type { Entry, Queues } from './queues';
-import { partsOf, resolve } from './resolve';
-import type { Hydration, StaticAttributes, StaticHead, TagList } from './static-head';
+import { committedDepth } from './depth';
+import { inSourceOrder } from './queues';
+import type { Queues } from './queues';
+import { resolve } from './resolve';
+import type { Hydration, StaticAttributes, StaticHead } from './static-head';
 import { resolveTitleAttributes } from './title';
 
 type Snapshot = StaticHead & { hydration: Hydration };
@@ -20,53 +21,47 @@ export function snapshot(queues: Queues): StaticHead {
     htmlAttributes: {},
     bodyAttributes: {},
     titleAttributes: toStaticAttributes(resolveTitleAttributes(queues)),
-    hydration: { version: 1, depths: [], omitted: [], keys: [], order: [] },
+    hydration: { version: 1, elements: [], others: [] },
   };
-  const identities = [...queues.keys()]
-    .filter((identity) => shownAs(identity) !== TITLE)
-    .sort((a, b) => compareIdentities(queues, a, b));
-
-  for (const identity of [TITLE, ...identities]) {
-    const tags = resolve(queues, identity);
-    for (const tag of tags) addTag(head, tag);
-    if (!tags.length && queues.get(identity)?.some((entry) => omits(entry, identity))) {
-      head.hydration.omitted.push(identity);
-    }
-    const depth = committedDepth(queues, identity);
-    if (depth > 1) head.hydration.depths.push([identity, depth]);
+  addWinners(head, queues, TITLE);
+  for (const identity of inSourceOrder(queues, queues.keys())) {
+    if (shownAs(identity) !== TITLE) addWinners(head, queues, identity);
   }
   return head;
 }
 
-const omits = (entry: Entry, identity: string): boolean =>
-  entry.tags.get(identity)!.some((tag) => tag.omit && !tag.detail);
-
-function addTag(head: Snapshot, { kind, identity, attributes, text }: Tag): void {
-  if (kind === 'title') {
-    head.title = `${text}`;
-  } else if (kind === 'base') {
-    head.base = toStaticAttributes(attributes);
-  } else if (kind === 'html' || kind === 'body') {
-    addRootAttribute(head[`${kind}Attributes`], identity.slice(kind.length + 1), `${text}`);
-    if (identity === 'html|lang') head.lang = `${text}`;
-  } else {
-    const list = LIST_OF[kind];
-    const tag = toStaticAttributes(attributes);
-    if (text !== undefined) tag.text = `${text}`;
-    if (kind === 'link') tag[MARK] = '1';
-    if (isKeyed(identity)) head.hydration.keys.push([list, head[list].length, identity]);
-    if (kind !== 'meta' && kind !== 'noscript') head.hydration.order.push(list);
-    head[list].push(tag);
-  }
+function addWinners(head: Snapshot, queues: Queues, identity: string): void {
+  const tags = resolve(queues, identity);
+  const depth = committedDepth(queues, identity);
+  for (const tag of tags) addTag(head, tag, depth);
+  const isOmitted =
+    !tags.length &&
+    queues
+      .get(identity)
+      ?.some((entry) => entry.tags.get(identity)!.some(({ omit, detail }) => omit && !detail));
+  if (isOmitted) head.hydration.others.push([identity, depth]);
 }
 
-const LIST_OF: Record<'meta' | 'link' | 'script' | 'style' | 'noscript', TagList> = {
-  meta: 'metas',
-  link: 'links',
-  script: 'scripts',
-  style: 'styles',
-  noscript: 'noscripts',
-};
+function addTag(head: Snapshot, { kind, identity, attributes, text }: Tag, depth: number): void {
+  const { elements, others } = head.hydration;
+  if (kind === 'html' || kind === 'body') {
+    const name = rootAttributeName(identity);
+    addRootAttribute(kind === 'html' ? head.htmlAttributes : head.bodyAttributes, name, `${text}`);
+    if (kind === 'html' && name === 'lang') head.lang = `${text}`;
+    if (depth > 1) others.push([identity, depth]);
+    return;
+  }
+  elements.push(isKeyed(identity) ? [kind, depth, identity] : [kind, depth]);
+  const tag = toStaticAttributes(attributes);
+  if (text !== undefined) tag.text = `${text}`;
+  if (kind === 'link') tag[MARK] = '1';
+
+  if (kind === 'meta') head.metas.push(tag);
+  else if (kind === 'link') head.links.push(tag);
+  else if (kind === 'title') head.title = `${text}`;
+  else if (kind === 'base') head.base = tag;
+  else head[`${kind}s`].push(tag);
+}
 
 function addRootAttribute(attributes: Record<string, string>, name: string, value: string): void {
   if (name[0] !== '.') attributes[name] = value;
@@ -81,30 +76,3 @@ function toStaticAttributes(attributes: Attributes): StaticAttributes {
   }
   return copy;
 }
-
-/**
- * The depth that the browser can be expected to reach. A server renders a component that suspends
- * more than once and cannot tell, so repeats of the winner are not counted.
- */
-function committedDepth(queues: Queues, identity: string): number {
-  let depth = 0;
-  for (const part of partsOf(identity)) {
-    const queue = queues.get(part) ?? [];
-    let length = queue.length;
-    while (length > 1 && sayTheSame(queue[length - 1]!, queue[length - 2]!, part)) length--;
-    depth += length;
-  }
-  return depth;
-}
-
-function sayTheSame(a: Entry, b: Entry, identity: string): boolean {
-  const these = a.tags.get(identity)!;
-  const those = b.tags.get(identity)!;
-  return these.length === those.length && these.every((tag, at) => isSameTag(tag, those[at]!));
-}
-
-const isSameTag = (a: Tag, b: Tag): boolean =>
-  a.text === b.text &&
-  a.omit === b.omit &&
-  String(a.template) === String(b.template) &&
-  Object.keys(a.attributes).every((name) => a.attributes[name] === b.attributes[name]);

@@ -1,4 +1,5 @@
 // The shape of `toStatic()` data. Users store it as JSON, so this is a stored format.
+import type { ElementKind } from '../tags/tag';
 
 /** Attributes by their HTML names, not escaped. `true` is an attribute without a value. */
 export type StaticAttributes = Record<string, string | true>;
@@ -9,17 +10,11 @@ export type StaticTag = StaticAttributes & { text?: string };
 /** What the browser needs to take a rendered head over. Only kruin reads it. */
 export interface Hydration {
   version: 1;
-  /** For each identity that several hook calls spoke of, how many. */
-  depths: [identity: string, depth: number][];
-  /** The identities that `omit` left without a tag. */
-  omitted: string[];
-  /** The identities of keyed tags, and where those tags stand. */
-  keys: [list: TagList, index: number, identity: string][];
-  /** Which list each next link, style or script comes from, in source order. */
-  order: TagList[];
+  /** Each element in source order: its kind, how many hook calls spoke of it, and a keyed one's identity. */
+  elements: [kind: ElementKind, depth: number, keyed?: string][];
+  /** The same count for what has no element: omitted tags, and attributes that several spoke of. */
+  others: [identity: string, depth: number][];
 }
-
-export type TagList = 'metas' | 'links' | 'scripts' | 'styles' | 'noscripts';
 
 /** The head as plain data that survives JSON. Its values are not HTML-escaped. */
 export interface StaticHead {

@@ -3,9 +3,10 @@
 import { createWriter } from '../dom/writer';
 import type { Writer } from '../dom/writer';
 import type { TagMap } from '../tags/tag';
-import { compareIdentities } from './queues';
+import { inSourceOrder } from './queues';
 import type { Entry, Queues } from './queues';
-import { depthOf, resolve } from './resolve';
+import { depthOf } from './depth';
+import { resolve } from './resolve';
 import { schedule } from './schedule';
 
 export interface Store {
@@ -41,7 +42,7 @@ export function createStore(
       resolve: (identity, own) => resolve(queues, identity, own),
       depthOf: (identity) => depthOf(queues, identity),
       usersOf: (identity) => queues.get(identity) ?? [],
-      compare: (a, b) => compareIdentities(queues, a, b),
+      inSourceOrder: (identities) => inSourceOrder(queues, identities),
       requestWrite: () => schedule(store),
     });
   }

@@ -2,7 +2,8 @@
 import { shownAs, TITLE_TEMPLATE } from '../tags/identity';
 import type { HeadInput } from '../tags/input';
 import type { TagMap } from '../tags/tag';
-import { toList, toTags } from '../tags/to-tags';
+import { toTags } from '../tags/to-tags';
+import { toList } from '../tags/values';
 import { requeue } from './queues';
 import { schedule } from './schedule';
 import { NO_TAGS } from './store';

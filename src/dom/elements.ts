@@ -1,5 +1,5 @@
 // The elements of one identity: taking over the page's, and making them show the winners.
-import { CHARSET, NAMELESS_DATA, VIEWPORT } from '../tags/identity';
+import { CHARSET, NAMELESS_DATA } from '../tags/identity';
 import { MARK } from '../tags/mark';
 import { isCode, isStyle } from '../tags/tag';
 import type { Tag } from '../tags/tag';
@@ -33,7 +33,7 @@ export function createElementWriter(
   isHeld: (identity: string, agrees: boolean) => boolean,
 ): ElementWriter {
   const slots = new Map<string, Slot>();
-  const styleSlots = new Map<string, Slot>();
+  const styles = new Set<string>();
   const scripts = createScripts(document, source);
   /** Data scripts whose text is gone. A new text takes one over, which is an update in place. */
   const spares: Element[] = [];
@@ -61,7 +61,7 @@ export function createElementWriter(
     const tags = source.resolve(identity, [...lenders.keys(), ...slot.own]);
     slots.set(identity, slot);
     show(identity, slot, tags, lenders);
-    if (tags.some(isStyle)) styleSlots.set(identity, slot);
+    if (tags.some(isStyle)) styles.add(identity);
     if (!source.depthOf(identity)) close(identity, slot);
   }
 
@@ -100,7 +100,7 @@ export function createElementWriter(
     if (belongsToReact(element)) return [];
 
     // Templates often repeat these, and a page is worse off without them than with a stale one.
-    const isLasting = tag.kind === 'link' || identity === CHARSET || identity === VIEWPORT;
+    const isLasting = tag.kind === 'link' || identity === CHARSET || identity === 'viewport';
     const isHandWritten = isNew && agreeing && !isLasting;
     if (isHandWritten) page.handWritten = element;
     return (isNew && isMarked) || isHandWritten ? [] : [tag];
@@ -148,17 +148,11 @@ export function createElementWriter(
 
   /** The first style that this identity's must come before. */
   function nextStyle(identity: string): Element | undefined {
-    let next: Element | undefined;
-    for (const [
-      other,
-      {
-        elements: [element],
-      },
-    ] of styleSlots) {
-      if (!element?.isConnected || source.compare(other, identity) <= 0) continue;
-      if (!next || next.compareDocumentPosition(element) & 2) next = element;
-    }
-    return next;
+    const order = source.inSourceOrder(styles.add(identity));
+    return order
+      .slice(order.indexOf(identity) + 1)
+      .map((later) => slots.get(later)?.elements[0])
+      .find((element) => element?.isConnected);
   }
 
   function takeSpare(identity: string): Element | undefined {
@@ -176,7 +170,7 @@ export function createElementWriter(
   /** Gives what is left, the page's own, back to the page. */
   function close(identity: string, { elements }: Slot): void {
     slots.delete(identity);
-    styleSlots.delete(identity);
+    styles.delete(identity);
     for (const element of elements) page.managed.delete(element);
     if (elements.length) page.unclaimed.set(identity, elements);
   }

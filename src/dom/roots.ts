@@ -1,4 +1,5 @@
 // Attributes and classes of <html> and <body>.
+import { rootAttributeName } from '../tags/identity';
 import type { Tag } from '../tags/tag';
 import type { Page } from './page';
 import type { Source } from './source';
@@ -21,8 +22,8 @@ export function createRootWriter(
   const slots = new Map<string, RootSlot>();
 
   return (identity) => {
-    const element = identity.startsWith('html') ? document.documentElement : document.body;
-    const name = identity.slice('html|'.length);
+    const element = identity.startsWith('HTML') ? document.documentElement : document.body;
+    const name = rootAttributeName(identity);
     const token = name[0] === '.' && name.slice(1);
     const current = token
       ? element.classList.contains(token)

@@ -8,8 +8,8 @@ export interface Source {
   depthOf(identity: string): number;
   /** The hook calls that have a tag of this identity, winners and losers. */
   usersOf(identity: string): readonly User[];
-  /** Source order. */
-  compare(a: string, b: string): number;
+  /** Those that nobody asks for come first. */
+  inSourceOrder(identities: Iterable<string>): string[];
   /** Asks for a write although no hook changed. */
   requestWrite(): void;
 }

@@ -42,7 +42,7 @@ export function createWriter(document: Document, source: Source): Writer {
       const due = new Set([...changed, ...page.holds.keys()]);
       for (const identity of page.disturbed) if (elements.isShowing(identity)) due.add(identity);
       page.disturbed.clear();
-      const identities = [...due].sort(source.compare);
+      const identities = source.inSourceOrder(due);
       for (const identity of identities) {
         if (!isKeyed(identity) || elements.isShowing(identity) || page.holds.has(identity))
           continue;

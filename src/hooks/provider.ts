@@ -2,7 +2,7 @@ import { createElement, useContext, useState } from '#framework';
 import type { Children, Rendered } from '#framework';
 import { dispatcherOf, storeOf } from '../dispatcher/dispatcher';
 import type { Dispatcher } from '../dispatcher/dispatcher';
-import { describe } from '../tags/check';
+import { describe } from '../tags/values';
 import { warn } from '../tags/warn';
 import { StoreContext, useStore } from './context';
 

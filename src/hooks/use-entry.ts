@@ -12,13 +12,15 @@ import { announce, completeChange, effectsAreDue, flushFor } from '../dispatcher
 import { createEntry } from '../dispatcher/store';
 import { isChange, toStatement, update, withdraw } from '../dispatcher/update';
 import { findProblems } from '../tags/check';
-import type { Maybe } from '../tags/input';
-import type { HeadInputs } from '../tags/to-tags';
+import type { HeadInput, OneOrMany } from '../tags/input';
 import { warn } from '../tags/warn';
 import { useStore } from './context';
 
-/** The work behind every hook and component: keeps one entry in the queues while it is mounted. */
-export function useEntry(caller: string, inputs: Maybe<HeadInputs>): void {
+/**
+ * The work behind every hook and component: keeps one entry in the queues while it is mounted.
+ * Several inputs keep the order of tags across fields; the first gives the priority.
+ */
+export function useEntry(caller: string, inputs: OneOrMany<HeadInput>): void {
   const store = useStore();
   // Effects run child first and again under StrictMode; only the first render gives tree order.
   const [rank] = useState(nextRank);

@@ -1,7 +1,8 @@
+import { saysNothing } from '../tags/values';
 import type { Maybe, OneOrMany } from '../tags/input';
 import type { Address } from './config';
 import { toAbsolute } from './url';
-import { fail, isRecord, listOf, onBehalfOf, saysNothing } from './values';
+import { fail, isRecord, listOf, onBehalfOf } from './values';
 
 /** One group of a robots.txt. A named group inherits nothing from `*`. */
 export interface RobotsTxtRule {

@@ -1,3 +1,4 @@
+import { saysNothing } from '../tags/values';
 import { toAttributes } from '../tags/attributes';
 import { createTag } from '../tags/identity';
 import type { HeadInput, LinkInput, Maybe, MetaInput } from '../tags/input';
@@ -9,7 +10,7 @@ import { readStrictly } from './read-config';
 import type { Page } from './read-config';
 import { formatRules, toRefiningMeta } from './robots';
 import { guessShare, shareMetas, toGuessMetas, withGuesses } from './share-tags';
-import { compact, onBehalfOf, saysNothing } from './values';
+import { compact, onBehalfOf } from './values';
 
 /** Within one input, tags of one identity would all show. So the user's own replace ours here. */
 function withExtras<T extends MetaInput | LinkInput>(

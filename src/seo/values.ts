@@ -1,7 +1,6 @@
 // Checks single values and gives them their one spelling. Each failure names its field.
 
-export const saysNothing = (value: unknown): value is undefined | null | false =>
-  value == null || value === false;
+import { saysNothing } from '../tags/values';
 
 // By tag, because `instanceof` fails for a value from another realm.
 const hasTag = (value: unknown, tag: string): boolean =>

@@ -4,6 +4,7 @@ import type { DefaultTreeAdapterMap, DefaultTreeAdapterTypes as Tree } from 'par
 import { createTag } from '../tags/identity';
 import { MARK } from '../tags/mark';
 import type { ElementKind, RootKind, Tag } from '../tags/tag';
+import { append } from '../tags/values';
 import { Section, sectionOf } from './order';
 
 /** In characters. Real templates and heads, inlined CSS included, are a small fraction of this. */
@@ -100,8 +101,9 @@ function summarize(document: Tree.Document, origin: number): DocumentStart {
     const tag = toTag(element);
     append(ownTags, tag.identity, tag);
     append(ownRanges, tag.identity, { start, end });
-    if (sectionOf(tag) === Section.charset) afterCharset = end;
-    if (sectionOf(tag) >= Section.importMap) beforeLoading ??= start;
+    const section = sectionOf(tag.kind, tag.attributes);
+    if (section === Section.charset) afterCharset = end;
+    if (section >= Section.importMap) beforeLoading ??= start;
   }
 
   // A parser also puts in the head what stands between </head> and <body>.
@@ -120,10 +122,6 @@ function summarize(document: Tree.Document, origin: number): DocumentStart {
     },
     isDocument: !!(doctype ?? htmlTag ?? headTag),
   };
-}
-
-function append<T>(lists: Map<string, T[]>, key: string, item: T): void {
-  if (!lists.get(key)?.push(item)) lists.set(key, [item]);
 }
 
 const attributesOf = (element: Tree.Element | undefined): Record<string, string> =>

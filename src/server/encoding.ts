@@ -1,5 +1,5 @@
 // Recognises a file that was decoded with the wrong encoding, before it garbles every page.
-import { describe } from '../tags/check';
+import { describe } from '../tags/values';
 
 export function assertHtml(caller: string, html: unknown): asserts html is string {
   if (typeof html === 'string') return;

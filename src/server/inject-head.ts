@@ -1,7 +1,8 @@
 import type { StaticHead } from '../dispatcher/static-head';
 import { createDocumentReader } from './document-start';
 import { assertHtml, assertEncoding } from './encoding';
-import { mergeHead, withOwnImages } from './merge';
+import { identify } from './identify';
+import { mergeHead } from './merge';
 import { readHead } from './read-head';
 
 /** Merges `toStatic()` data into a finished document. Only its head is parsed. */
@@ -10,5 +11,5 @@ export function injectHead(html: string, data: Partial<StaticHead>): string {
   assertEncoding('injectHead', html);
   const head = readHead('injectHead', data);
   const document = createDocumentReader('injectHead').read(html, true)!;
-  return mergeHead(html, document, withOwnImages(head, document), 'template');
+  return mergeHead(html, document, identify(head, document.ownTags), 'template');
 }

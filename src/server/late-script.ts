@@ -1,9 +1,11 @@
 // The inline script that brings late tags into a head that was already sent.
-import type { Attributes, Tag } from '../tags/tag';
+import { MARK } from '../tags/mark';
+import type { Attributes } from '../tags/tag';
 import { attributesToHtml } from './html';
+import type { HeadElement } from './read-head';
 
 /** The elements of one identity to take out, and those to put in their place. */
-export type Replacement = [before: Tag[], after: Tag[]];
+export type Replacement = [before: HeadElement[], after: HeadElement[]];
 
 // Kept as text, so that no compiler or coverage tool adds calls that the browser does not have.
 // - It removes itself first, so that hydration never meets it.
@@ -59,20 +61,21 @@ const APPLY = `
     });
   }`;
 
-const toStored = ({ kind, attributes, text = '' }: Tag): unknown[] => [
-  kind,
-  Object.fromEntries(
-    Object.entries(attributes).map(([name, value]) => [name, value === true ? '' : value]),
-  ),
-  text,
-];
+function toStored({ kind, fields, text = '', mark }: HeadElement): unknown[] {
+  const attributes = Object.entries<unknown>({ ...fields, ...(mark && { [MARK]: mark }) });
+  return [
+    kind,
+    Object.fromEntries(attributes.map(([name, value]) => [name, value === true ? '' : value])),
+    text,
+  ];
+}
 
 export function toLateScript(
   replacements: Replacement[],
   roots: [html: Attributes, body: Attributes],
   nonce: string | undefined,
 ): string {
-  const stored = replacements.map((lists) => lists.map((tags) => tags.map(toStored)));
+  const stored = replacements.map((lists) => lists.map((elements) => elements.map(toStored)));
   const data = JSON.stringify([stored, roots]).slice(1, -1).replace(/</g, '\\u003c');
   const code = APPLY.replace(/\n\s*/g, '');
   return `<script${attributesToHtml(nonce ? { nonce } : {})}>(${code})(${data})</script>`;

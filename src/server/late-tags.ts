@@ -1,22 +1,24 @@
 // Remembers which head a stream has sent, and works out what has changed since.
 import { MARK } from '../tags/mark';
-import type { Attributes, RootKind, Tag } from '../tags/tag';
+import type { Attributes, RootKind } from '../tags/tag';
+import { append } from '../tags/values';
 import type { DocumentStart } from './document-start';
+import { tagToHeadElement } from './identify';
 import { toLateScript } from './late-script';
 import type { Replacement } from './late-script';
-import { markRoot, markTags } from './marks';
-import { groupByIdentity } from './merge';
-import type { Head } from './read-head';
+import { markRoot, markElements } from './marks';
+import { omittedIn } from './read-head';
+import type { Head, HeadElement } from './read-head';
 
-const contentOf = (tags: Tag[]): string =>
-  JSON.stringify(tags.map(({ attributes, text }) => [{ ...attributes, [MARK]: undefined }, text]));
+const contentOf = (elements: HeadElement[]): string =>
+  JSON.stringify(elements.map(({ fields, text }) => [fields, text]));
 
-/** An omitted identity is an empty list. */
-const listsOf = (head: Head): Map<string, Tag[]> =>
-  new Map([
-    ...head.omitted.map((identity): [string, Tag[]] => [identity, []]),
-    ...groupByIdentity(head.tags),
-  ]);
+/** The elements of each identity. An omitted one has none. */
+function listsOf(head: Head): Map<string, HeadElement[]> {
+  const lists = new Map(omittedIn(head).map((identity) => [identity, [] as HeadElement[]]));
+  for (const element of head.elements) append(lists, element.identity, element);
+  return lists;
+}
 
 /** Returns the function that gives the script for a newer head, or `''` if nothing is new. */
 export function trackLateTags(
@@ -42,22 +44,17 @@ export function trackLateTags(
   }
 
   return (head) => {
-    const lists = listsOf(head);
     const changes = new Map<string, Replacement>();
-    for (const [identity, tags] of lists) {
+    for (const [identity, elements] of listsOf(head)) {
       const before = sent.get(identity);
-      if (before && contentOf(before) === contentOf(tags)) continue;
-      changes.set(identity, [before ?? document.ownTags.get(identity) ?? [], tags]);
-      sent.set(identity, tags);
+      if (before && contentOf(before) === contentOf(elements)) continue;
+      const own = document.ownTags.get(identity)?.map((tag) => tagToHeadElement(tag));
+      changes.set(identity, [before ?? own ?? [], elements]);
+      sent.set(identity, elements);
     }
-    markTags(
-      {
-        ...head,
-        tags: head.tags.filter(({ identity }) => changes.has(identity)),
-        omitted: head.omitted.filter((identity) => changes.has(identity)),
-      },
-      document.ownTags,
-    );
+    const elements = head.elements.filter(({ identity }) => changes.has(identity));
+    const depths = new Map([...head.depths].filter(([identity]) => changes.has(identity)));
+    markElements({ ...head, elements, depths }, document.ownTags);
 
     const html = changedAttributes(head, 'html');
     const body = changedAttributes(head, 'body');

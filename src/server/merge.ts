@@ -1,11 +1,11 @@
 // Merges a head into HTML by cutting and pasting, so that all else stays byte for byte.
-import { combine } from '../dispatcher/resolve';
-import type { RootKind, Tag } from '../tags/tag';
+import type { RootKind } from '../tags/tag';
 import type { DocumentStart, Range } from './document-start';
-import { attributesToHtml, tagToHtml } from './html';
-import { markRoot, markTags } from './marks';
+import { attributesToHtml, elementToHtml } from './html';
+import { markRoot, markElements } from './marks';
 import { Section, sectionOf } from './order';
-import type { Head } from './read-head';
+import { omittedIn } from './read-head';
+import type { Head, HeadElement } from './read-head';
 
 interface Edit extends Range {
   html: string;
@@ -14,28 +14,7 @@ interface Edit extends Range {
 /** Who else reads the head: nobody, or a framework that will hydrate it as its own. */
 export type HeadOwner = 'template' | 'framework';
 
-export function groupByIdentity(tags: readonly Tag[]): Map<string, Tag[]> {
-  const groups = new Map<string, Tag[]>();
-  for (const tag of tags) {
-    if (!groups.get(tag.identity)?.push(tag)) groups.set(tag.identity, [tag]);
-  }
-  return groups;
-}
-
-/** Hooks that give only details, such as og:image:width, add them to the document's own image. */
-export function withOwnImages(head: Head, { ownTags }: DocumentStart): Head {
-  if (!head.tags.some((tag) => tag.detail && ownTags.has(tag.identity))) return head;
-  const tags = [...groupByIdentity(head.tags)].flatMap(([identity, group]) => {
-    if (group.some((tag) => !tag.detail)) return group;
-    // The template outlives this request, and its tags are about to be marked.
-    const own = ownTags
-      .get(identity)
-      ?.map((tag) => ({ ...tag, attributes: { ...tag.attributes } }));
-    return combine(own ?? [], group);
-  });
-  return { ...head, tags };
-}
-
+/** `head` must have been through `identify`. */
 export function mergeHead(
   html: string,
   document: DocumentStart,
@@ -63,13 +42,13 @@ function editTags(document: DocumentStart, head: Head, owner: HeadOwner): Edit[]
   const { ownTags, ownRanges } = document;
   const edits: Edit[] = [];
   // A tag takes the place of the one it replaces, as it does in the browser.
-  const replacements = new Map(head.omitted.map((identity) => [identity, '']));
-  for (const tag of markTags(head, ownTags)) {
-    if (ownRanges.has(tag.identity)) {
-      replacements.set(tag.identity, (replacements.get(tag.identity) ?? '') + tagToHtml(tag));
-    } else {
-      edits.push(insertion(anchorFor(tag, document, owner), tagToHtml(tag)));
-    }
+  const replacements = new Map(omittedIn(head).map((identity) => [identity, '']));
+  for (const element of markElements(head, ownTags)) {
+    const { identity } = element;
+    const html = elementToHtml(element);
+    if (ownRanges.has(identity))
+      replacements.set(identity, (replacements.get(identity) ?? '') + html);
+    else edits.push(insertion(anchorFor(element, document, owner), html));
   }
   for (const [identity, html] of replacements) {
     ownRanges.get(identity)?.forEach((range, at) => edits.push({ ...range, html: at ? '' : html }));
@@ -77,8 +56,12 @@ function editTags(document: DocumentStart, head: Head, owner: HeadOwner): Edit[]
   return edits;
 }
 
-function anchorFor(tag: Tag, { anchors }: DocumentStart, owner: HeadOwner): number {
-  const section = sectionOf(tag);
+function anchorFor(
+  { kind, fields }: HeadElement,
+  { anchors }: DocumentStart,
+  owner: HeadOwner,
+): number {
+  const section = sectionOf(kind, fields);
   if (section === Section.charset) return anchors.top;
   // React 18 hydrates a head only if what it does not know comes last.
   if (owner === 'framework' || section >= Section.loading) return anchors.end;

@@ -1,8 +1,6 @@
 // The order of a rendered head. Link-preview crawlers read only the start of a page, so what
 // describes it comes before what loads.
-import { CHARSET, VIEWPORT } from '../tags/identity';
-import { lowerCase } from '../tags/tag';
-import type { Tag } from '../tags/tag';
+import type { HeadElement } from './read-head';
 
 export const Section = {
   charset: 0,
@@ -17,23 +15,27 @@ export const Section = {
   noscript: 8,
 } as const;
 
-export function sectionOf({ kind, identity, attributes }: Tag): number {
+const lowerCase = (value: unknown): string =>
+  typeof value === 'string' ? value.toLowerCase() : '';
+
+export function sectionOf(kind: string, fields: Record<string, unknown>): number {
   switch (kind) {
     case 'meta': {
-      const equiv = lowerCase(attributes['http-equiv']);
-      if (identity === CHARSET || equiv === 'content-type') return Section.charset;
-      const isPolicy = equiv || identity === VIEWPORT || identity === 'meta||referrer';
+      const equiv = lowerCase(fields['http-equiv']);
+      if (fields.charset || equiv === 'content-type') return Section.charset;
+      const name = lowerCase(fields.name);
+      const isPolicy = equiv || name === 'viewport' || name === 'referrer';
       return isPolicy ? Section.policy : Section.description;
     }
     case 'link': {
-      const rel = lowerCase(attributes.rel);
+      const rel = lowerCase(fields.rel);
       if (/preconnect|dns-prefetch/.test(rel)) return Section.preconnect;
       return /stylesheet|preload|prefetch|prerender/.test(rel)
         ? Section.loading
         : Section.description;
     }
     case 'script': {
-      const type = lowerCase(attributes.type);
+      const type = lowerCase(fields.type);
       if (type === 'importmap') return Section.importMap;
       return type === 'application/ld+json' ? Section.jsonLd : Section.loading;
     }
@@ -48,9 +50,9 @@ export function sectionOf({ kind, identity, attributes }: Tag): number {
   }
 }
 
-/** Sorts tags into their sections and keeps source order within each. */
-export function inHeadOrder(tags: readonly Tag[]): Tag[] {
-  const sections: Tag[][] = [[], [], [], [], [], [], [], [], []];
-  for (const tag of tags) sections[sectionOf(tag)]!.push(tag);
-  return ([] as Tag[]).concat(...sections);
+/** Sorts elements into their sections and keeps source order within each. */
+export function inHeadOrder(elements: readonly HeadElement[]): HeadElement[] {
+  const sections: HeadElement[][] = [[], [], [], [], [], [], [], [], []];
+  for (const element of elements) sections[sectionOf(element.kind, element.fields)]!.push(element);
+  return ([] as HeadElement[]).concat(...sections);
 }

@@ -1,99 +1,110 @@
-// From `toStatic()` data back to tags. The data may have been stored, edited or written by hand.
-import type { StaticHead, TagList } from '../dispatcher/static-head';
+// From `toStatic()` data to what is rendered. The data may have been stored, edited or written by hand.
+import type { StaticHead } from '../dispatcher/static-head';
 import { toAttributes, toAttributeText, toValue } from '../tags/attributes';
-import { describe } from '../tags/check';
-import { createTag } from '../tags/identity';
+import { isRootAttribute } from '../tags/identity';
 import { MARK } from '../tags/mark';
-import type { Attributes, ElementKind, RootKind, Tag } from '../tags/tag';
-import { isObject } from '../tags/to-tags';
+import { hasBody } from '../tags/tag';
+import type { ElementKind, RootKind } from '../tags/tag';
+import { describe, isObject, isRecord } from '../tags/values';
 import { makeBodySafe } from './safe-body';
 
-/** What the hooks of one page came to. */
-export interface Head {
-  /** In source order. */
-  tags: Tag[];
-  html: Record<string, string>;
-  body: Record<string, string>;
-  depths: Map<string, number>;
-  omitted: readonly string[];
+/** An element to render. */
+export interface HeadElement {
+  kind: ElementKind;
+  /** As they stand in the data. Whatever writes them out leaves out what is no attribute. */
+  fields: Record<string, unknown>;
+  /** Already unable to end its element. A title's text is still to be escaped. */
+  text: string | undefined;
+  depth: number;
+  /** Known from the start only for a keyed tag; `identify` fills in the rest. */
+  identity: string;
+  /** The value of its `data-hoofd`, once marks.ts has been at it. */
+  mark: string;
 }
 
-const KIND_OF: Record<TagList, ElementKind> = {
-  metas: 'meta',
-  links: 'link',
-  styles: 'style',
-  scripts: 'script',
-  noscripts: 'noscript',
-};
+/** What the hooks of one page came to. */
+export interface Head extends Record<RootKind, Record<string, string>> {
+  /** In source order. */
+  elements: HeadElement[];
+  /** The depths of omitted tags, and of the attributes that several hook calls spoke of. */
+  depths: Map<string, number>;
+}
+
+export const toHeadElement = (
+  kind: ElementKind,
+  fields: Record<string, unknown>,
+  text: string | undefined,
+  depth = 1,
+  identity = '',
+): HeadElement => ({ kind, fields, text, depth, identity, mark: '' });
+
+export const omittedIn = (head: Head): string[] =>
+  [...head.depths.keys()].filter((identity) => !isRootAttribute(identity));
 
 export function readHead(caller: string, data: Partial<StaticHead>): Head {
-  if (!isObject(data) || Array.isArray(data) || 'toStatic' in data) {
-    const given = isObject(data) && 'toStatic' in data ? 'the dispatcher itself' : describe(data);
+  const isDispatcher = isObject(data) && 'toStatic' in data;
+  if (isDispatcher || !isRecord(data)) {
+    const given = isDispatcher ? 'the dispatcher itself' : describe(data);
     throw new TypeError(`kruin: ${caller} needs the result of toStatic(), but got ${given}.`);
   }
-  const { hydration, base } = data as Partial<StaticHead>;
-  const tags: Tag[] = [];
-  const title = toValue(data.title);
-  if (title !== undefined)
-    tags.push(createTag('title', readAttributes(data.titleAttributes), title));
-  if (isObject(base)) tags.push(createTag('base', readAttributes(base)));
-
-  const lists = {
-    metas: readList(data, 'metas'),
-    links: readList(data, 'links'),
-    styles: readList(data, 'styles'),
-    scripts: readList(data, 'scripts'),
-    noscripts: readList(data, 'noscripts'),
-  };
-  for (const [list, index, identity] of hydration?.keys ?? []) {
-    const tag = lists[list][index];
-    if (tag) tag.identity = identity;
-  }
-
-  const taken = { metas: 0, links: 0, styles: 0, scripts: 0, noscripts: 0 };
-  const take = (list: TagList): void => {
-    const tag = lists[list][taken[list]++];
-    if (tag) tags.push(tag);
-  };
-  const takeRest = (list: TagList): void => {
-    while (taken[list] < lists[list].length) take(list);
-  };
-  takeRest('metas');
-  hydration?.order.forEach(take);
-  (['links', 'styles', 'scripts', 'noscripts'] as const).forEach(takeRest);
-
   return {
-    tags,
-    html: readRoot(data, 'html'),
-    body: readRoot(data, 'body'),
-    depths: new Map(hydration?.depths),
-    omitted: hydration?.omitted ?? [],
+    elements: readElements(data),
+    html: readRoot(data.htmlAttributes, data.lang),
+    body: readRoot(data.bodyAttributes),
+    depths: new Map((data as Partial<StaticHead>).hydration?.others),
   };
 }
 
-function readAttributes(input: unknown): Attributes {
-  if (!isObject(input)) return {};
-  if (!(MARK in input)) return toAttributes(input);
-  const { [MARK]: _mark, ...rest } = input;
-  return toAttributes(rest);
+/** One of the data's lists, and how far it has been read. */
+interface Cursor {
+  kind: ElementKind;
+  items: readonly unknown[];
+  at: number;
 }
 
-function readList(data: Partial<StaticHead>, list: TagList): (Tag | undefined)[] {
-  const kind = KIND_OF[list];
-  const inputs: unknown = data[list];
-  if (!Array.isArray(inputs)) return [];
-  return inputs.map((input: unknown) => {
-    if (!isObject(input)) return undefined;
-    const text = kind === 'meta' || kind === 'link' ? undefined : toValue(input.text);
-    return createTag(kind, readAttributes(input), text && makeBodySafe(kind, `${text}`));
-  });
-}
+const cursorOn = (kind: ElementKind, items: unknown): Cursor => ({
+  kind,
+  items: Array.isArray(items) ? items : [items],
+  at: 0,
+});
 
-function readRoot(data: Partial<StaticHead>, kind: RootKind): Record<string, string> {
-  const root: Record<string, string> = {};
-  for (const [name, value] of Object.entries(readAttributes(data[`${kind}Attributes`]))) {
-    root[name] = toAttributeText(value!);
+function readElements(data: Partial<StaticHead>): HeadElement[] {
+  const title = toValue(data.title);
+  const cursors = {
+    title: cursorOn('title', title !== undefined && { ...data.titleAttributes }),
+    base: cursorOn('base', data.base),
+    meta: cursorOn('meta', data.metas),
+    link: cursorOn('link', data.links),
+    style: cursorOn('style', data.styles),
+    script: cursorOn('script', data.scripts),
+    noscript: cursorOn('noscript', data.noscripts),
+  };
+  const elements: HeadElement[] = [];
+
+  function readNext(cursor: Cursor, depth?: number, identity?: string): void {
+    const { kind } = cursor;
+    const fields = cursor.items[cursor.at++];
+    if (!isObject(fields)) return;
+    const body = hasBody(kind) && toValue(fields.text);
+    const text = kind === 'title' ? `${title}` : body ? makeBodySafe(kind, `${body}`) : undefined;
+    elements.push(toHeadElement(kind, fields, text, depth, identity));
   }
-  if (kind === 'html' && typeof data.lang === 'string') root.lang = data.lang;
+
+  for (const element of data.hydration?.elements ?? []) {
+    readNext(cursors[element[0]], element[1], element[2]);
+  }
+  for (const cursor of Object.values(cursors)) {
+    while (cursor.at < cursor.items.length) readNext(cursor);
+  }
+  return elements;
+}
+
+function readRoot(given: unknown, lang?: unknown): Record<string, string> {
+  const root: Record<string, string> = {};
+  const attributes = isObject(given) ? toAttributes(given) : {};
+  for (const name in attributes) {
+    if (name !== MARK) root[name] = toAttributeText(attributes[name]!);
+  }
+  if (typeof lang === 'string') root.lang = lang;
   return root;
 }

@@ -1,6 +1,6 @@
 import type { StaticHead } from '../dispatcher/static-head';
-import { attributesToHtml, tagToHtml } from './html';
-import { markRoot, markTags } from './marks';
+import { attributesToHtml, elementToHtml } from './html';
+import { markRoot, markElements } from './marks';
 import { readHead } from './read-head';
 
 /** Escaped HTML, safe to paste into a page. */
@@ -17,7 +17,7 @@ export interface RenderedHead {
 export function renderHead(data: Partial<StaticHead>): RenderedHead {
   const head = readHead('renderHead', data);
   let html = '';
-  for (const tag of markTags(head)) html += tagToHtml(tag);
+  for (const element of markElements(head)) html += elementToHtml(element);
   return {
     head: html,
     htmlAttributes: attributesToHtml(markRoot(head, 'html')).slice(1),

@@ -1,11 +1,12 @@
 // The work of a head stream, on plain chunks. The Web and Node streams only wrap it.
 import { storeOf } from '../dispatcher/dispatcher';
 import type { Dispatcher } from '../dispatcher/dispatcher';
-import { describe } from '../tags/check';
+import { describe } from '../tags/values';
 import { createDocumentReader } from './document-start';
 import type { DocumentStart } from './document-start';
 import { trackLateTags } from './late-tags';
-import { mergeHead, withOwnImages } from './merge';
+import { identify } from './identify';
+import { mergeHead } from './merge';
 import { readHead } from './read-head';
 import type { Head } from './read-head';
 import { createSeamFinder } from './seams';
@@ -57,7 +58,7 @@ export function createStreamMerger(
 
   // A framework writes its first byte when the shell has rendered, so the shell's hooks have run.
   function sendHead(html: string, document: DocumentStart): string {
-    const currentHead = (): Head => withOwnImages(readHead(CALLER, dispatcher.peek()), document);
+    const currentHead = (): Head => identify(readHead(CALLER, dispatcher.peek()), document.ownTags);
     const head = currentHead();
     const merged = mergeHead(html, document, head, template ? 'template' : 'framework');
     const scriptFor = trackLateTags(document, head, nonce);

@@ -1,9 +1,10 @@
 import type { StaticHead } from '../dispatcher/static-head';
-import { describe } from '../tags/check';
+import { describe } from '../tags/values';
 import { createDocumentReader, LONGEST_HTML } from './document-start';
 import type { DocumentStart, Range } from './document-start';
 import { assertEncoding, assertHtml, assertTextEncoding } from './encoding';
-import { mergeHead, withOwnImages } from './merge';
+import { identify } from './identify';
+import { mergeHead } from './merge';
 import { commentName, outline } from './outline';
 import type { Outline } from './outline';
 import { readHead } from './read-head';
@@ -57,7 +58,7 @@ export function createTemplate(html: string, options?: TemplateOptions): Templat
   const template: Template & { [PARTS]: TemplateParts } = {
     [PARTS]: { before, after, document },
     render(data, appHtml) {
-      const head = withOwnImages(readHead('template.render', data), document);
+      const head = identify(readHead('template.render', data), document.ownTags);
       assertHtml('template.render', appHtml);
       return mergeHead(before, document, head, 'template') + appHtml + after;
     },

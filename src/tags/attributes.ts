@@ -1,15 +1,19 @@
 import type { Attributes, Value } from './tag';
 
-/** Whether this field of a tag's input steers kruin and is no attribute. */
-const isOption = (name: string): boolean =>
-  name === 'key' || name === 'omit' || name === 'text' || name === 'module';
+/** Most attributes of most heads. A server is spared the checks for these. */
+const isCommon = (name: string): boolean =>
+  name === 'content' || name === 'name' || name === 'property' || name === 'rel' || name === 'href';
 
-/** Whether both `setAttribute` and an HTML parser take this lower-case name as it is. */
-export const isAttributeName = (name: string): boolean => /^[a-z][\w:.-]*$/.test(name);
-
-/** The HTML spelling of an attribute name. */
-export const toHtmlName = (name: string): string =>
-  name === 'className' ? 'class' : name === 'httpEquiv' ? 'http-equiv' : name.toLowerCase();
+/**
+ * The HTML name of an input's field. There is none for a field that steers kruin, or for a name
+ * that `setAttribute` or an HTML parser would not take as it is.
+ */
+export function toAttributeName(field: string): string | undefined {
+  if (isCommon(field)) return field;
+  const name =
+    field === 'className' ? 'class' : field === 'httpEquiv' ? 'http-equiv' : field.toLowerCase();
+  return /^(?!(key|omit|text|module)$)[a-z][\w:.-]*$/.test(name) ? name : undefined;
+}
 
 /** A value fit for the page, or `undefined` for what says nothing or has the wrong type. */
 export function toValue(input: unknown): Value | undefined {
@@ -23,11 +27,11 @@ export function toValue(input: unknown): Value | undefined {
 /** The attributes among an input's fields. What is unfit is left out; check.ts says why. */
 export function toAttributes(input: object): Attributes {
   const attributes: Attributes = {};
-  for (const field of Object.keys(input)) {
+  for (const field in input) {
     const given = (input as Record<string, unknown>)[field];
     const value = given === true || toValue(given);
-    const name = toHtmlName(field);
-    if (value !== undefined && !isOption(name) && isAttributeName(name)) attributes[name] = value;
+    const name = toAttributeName(field);
+    if (name && value !== undefined) attributes[name] = value;
   }
   return attributes;
 }

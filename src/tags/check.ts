@@ -1,21 +1,7 @@
 // Explains, in development, what to-tags.ts skips. None of this is in a production bundle.
-import { isAttributeName, toAttributes, toHtmlName, toValue } from './attributes';
-import { hasSubject, isObject, toList } from './to-tags';
-
-const saysNothing = (value: unknown): boolean => value == null || value === false;
-
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  isObject(value) && !Array.isArray(value);
-
-/** Names the type of a value, for a message. */
-export function describe(value: unknown): string {
-  if (Array.isArray(value)) return 'an array';
-  if (value instanceof Date) return 'a Date';
-  if (isObject(value)) return 'an object';
-  const isNotFinite = typeof value === 'number' && !Number.isFinite(value);
-  const speaksForItself = value == null || typeof value === 'boolean' || isNotFinite;
-  return speaksForItself ? String(value) : `a ${typeof value}`;
-}
+import { toAttributeName, toAttributes, toValue } from './attributes';
+import { hasSubject } from './to-tags';
+import { describe, isRecord, saysNothing, toList } from './values';
 
 function wrongType(field: string, value: unknown, wanted: string, isRight: boolean): string[] {
   if (isRight || saysNothing(value)) return [];
@@ -93,10 +79,11 @@ function checkTagField(list: string, path: string, name: string, value: unknown)
     // A string is the HTML attribute of that name.
     return wrongType(field, value, 'a function', /string|function/.test(typeof value));
   }
-  if (!isAttributeName(toHtmlName(name))) {
+  if (name === 'text' || name === 'key') return checkText(field, value);
+  if (!toAttributeName(name)) {
     return [
       `${path} has ${JSON.stringify(name)}, which is no valid attribute name. It is skipped.`,
     ];
   }
-  return value === true && name !== 'text' && name !== 'key' ? [] : checkText(field, value);
+  return value === true ? [] : checkText(field, value);
 }

@@ -20,7 +20,7 @@ export interface Note {
 
 type StoredTag = [kind: ElementKind, attributes: Attributes, text?: string];
 
-export function formatNote({ depth, identity, own }: Note): string {
+export function formatNote(depth: number, identity: string, own?: Tag[]): string {
   if (!identity && !own?.length) return `${depth}`;
   const note = `${depth},${identity.replace(/[%,\s]/g, encodeURIComponent)}`;
   if (!own?.length) return note;

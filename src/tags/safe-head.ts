@@ -2,7 +2,7 @@
 // result is built from checked strings, so `key`, `id`, `omit` and `priority` never survive.
 import { toAttributes } from './attributes';
 import type { HeadInput, LinkInput, MetaInput, ScriptInput } from './input';
-import { isObject, toList } from './to-tags';
+import { isObject, toList } from './values';
 import { warn } from './warn';
 
 type Fields = Record<string, string | undefined>;

@@ -23,12 +23,12 @@ export interface Tag {
   identity: string;
   attributes: Attributes;
   /** An element's body, or the value of a root's attribute. */
-  text?: Value | undefined;
-  /** For `og:image:width` and its kin: what follows the name of the tag they describe. */
-  detail?: string | undefined;
+  text: Value | undefined;
+  /** For `og:image:width` and its kin: what follows `og:image`. For `og:image` itself, `''`. */
+  detail: string | undefined;
   /** Its place among the tags of its hook call. */
-  index?: number;
-  omit?: boolean;
+  index: number;
+  omit: boolean;
   template?: TitleTemplate;
   refine?: Refine | undefined;
   onLoad?: ScriptInput['onLoad'];
@@ -39,6 +39,9 @@ export interface Tag {
 export type TagMap = Map<string, Tag[]>;
 
 export const lowerCase = (value: Attributes[string] = ''): string => `${value}`.toLowerCase();
+
+export const hasBody = (kind: string): boolean =>
+  kind === 'script' || kind === 'style' || kind === 'noscript';
 
 /** Whether the browser acts on this script once, as opposed to holding data such as JSON-LD. */
 export const isCode = ({ kind, attributes }: Tag): boolean =>

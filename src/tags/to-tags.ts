@@ -1,26 +1,20 @@
 import { toAttributes, toAttributeText, toValue } from './attributes';
 import {
+  blankTag,
   CHARSET,
   createTag,
   DEFAULT_TITLE,
   keyIdentity,
+  rootIdentity,
   TITLE,
   TITLE_ATTRIBUTES,
   TITLE_TEMPLATE,
 } from './identity';
 import { makeInert } from './inert';
 import type { HeadInput, ScriptInput } from './input';
-import { lowerCase, REFINE } from './tag';
-import type { Attributes, ElementKind, Refine, RootKind, Tag, TagMap } from './tag';
-
-/** Head input, or several in a row when the order of tags across fields matters. */
-export type HeadInputs = HeadInput | readonly HeadInput[];
-
-export const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null;
-
-export const toList = <T>(value: T | readonly T[]): readonly T[] =>
-  Array.isArray(value) ? value : [value as T];
+import { hasBody, lowerCase, REFINE } from './tag';
+import type { Attributes, ElementKind, Refine, RootKind, Tag, TagMap, Value } from './tag';
+import { isObject, toList } from './values';
 
 /** Translates what a hook call says into tags. It never throws; check.ts explains what it skips. */
 export function toTags(inputs: unknown, nonce?: string): TagMap {
@@ -29,8 +23,7 @@ export function toTags(inputs: unknown, nonce?: string): TagMap {
     if (!isObject(input)) continue;
     addTitle(tags, input);
     addRootAttributes(tags, 'html', input.htmlAttributes);
-    const lang = toValue(input.lang) ?? toValue(input.language);
-    if (lang !== undefined) addRootAttributes(tags, 'html', { lang });
+    addText(tags, 'html', 'HTML|lang', toValue(input.lang) ?? toValue(input.language));
     addRootAttributes(tags, 'body', input.bodyAttributes);
     addElements(tags, 'base', input.base);
     addElements(tags, 'meta', input.metas);
@@ -42,21 +35,28 @@ export function toTags(inputs: unknown, nonce?: string): TagMap {
   return tags;
 }
 
-function setOnly(tags: TagMap, kind: Tag['kind'], identity: string, content: Partial<Tag>): void {
-  tags.set(identity, [{ kind, identity, attributes: {}, index: tags.size, ...content }]);
+function addTag(tags: TagMap, tag: Tag, isSingle: boolean): void {
+  const list = !isSingle && tags.get(tag.identity);
+  tag.index = tags.size;
+  if (list) list.push(tag);
+  else tags.set(tag.identity, [tag]);
+}
+
+function addText(tags: TagMap, kind: Tag['kind'], identity: string, text: Value | undefined): void {
+  if (text !== undefined) addTag(tags, blankTag(kind, identity, {}, text), true);
 }
 
 function addTitle(tags: TagMap, input: HeadInput): void {
   const { titleTemplate: template, titleAttributes } = input;
-  const title = toValue(input.title);
-  const defaultTitle = toValue(input.defaultTitle);
-  if (title !== undefined) setOnly(tags, 'title', TITLE, { text: title });
-  if (defaultTitle !== undefined) setOnly(tags, 'title', DEFAULT_TITLE, { text: defaultTitle });
+  addText(tags, 'title', TITLE, toValue(input.title));
+  addText(tags, 'title', DEFAULT_TITLE, toValue(input.defaultTitle));
   if (typeof template === 'string' || typeof template === 'function') {
-    setOnly(tags, 'title', TITLE_TEMPLATE, { template });
+    const tag = blankTag('title', TITLE_TEMPLATE, {});
+    tag.template = template;
+    addTag(tags, tag, true);
   }
   if (isObject(titleAttributes)) {
-    setOnly(tags, 'title', TITLE_ATTRIBUTES, { attributes: toAttributes(titleAttributes) });
+    addTag(tags, blankTag('title', TITLE_ATTRIBUTES, toAttributes(titleAttributes)), true);
   }
 }
 
@@ -64,59 +64,50 @@ function addRootAttributes(tags: TagMap, kind: RootKind, input: unknown): void {
   if (!isObject(input)) return;
   for (const [name, value] of Object.entries(toAttributes(input))) {
     const text = toAttributeText(value!);
-    if (name === 'class') {
-      for (const token of text.match(/\S+/g) ?? []) {
-        setOnly(tags, kind, `${kind}|.${token}`, { text: '' });
-      }
-    } else {
-      setOnly(tags, kind, `${kind}|${name}`, { text });
-    }
+    if (name !== 'class') addText(tags, kind, rootIdentity(kind, name), text);
+    else
+      text
+        .match(/\S+/g)
+        ?.forEach((token) => addText(tags, kind, rootIdentity(kind, `.${token}`), ''));
   }
 }
 
 function addElements(tags: TagMap, kind: ElementKind, inputs: unknown, nonce?: string): void {
   if (!inputs) return;
-  // For each natural identity, where the details that follow go: nowhere after an og:image
-  // that says nothing, and to the key of one that has a key.
-  let detailsGoTo: Map<string, string | undefined> | undefined;
+  // The last og:image, og:video and og:audio, which the details after them follow.
+  const media: Record<string, Tag> = {};
 
   for (const input of toList(inputs)) {
     if (!isObject(input)) continue;
     const tag = toElementTag(kind, input, nonce);
     const natural = tag.identity;
     const isSingle = kind === 'base' || natural === CHARSET;
-    const key = toValue(input.key);
-    let identity: string | undefined =
-      key === undefined || isSingle ? natural : keyIdentity(kind, `${key}`);
-    const speaks = tag.omit || saysSomething(tag);
+    const key = isSingle ? undefined : toValue(input.key);
+    const described = tag.detail && key === undefined && media[natural];
+    if (key !== undefined) tag.identity = keyIdentity(kind, `${key}`);
+    if (described) tag.identity = described.identity;
+    if (tag.detail === '') media[natural] = tag;
 
-    if (tag.detail) {
-      if (key === undefined && detailsGoTo?.has(natural)) identity = detailsGoTo.get(natural);
-    } else if (/^meta\|\|og:(image|video|audio)$/.test(natural)) {
-      (detailsGoTo ??= new Map()).set(natural, speaks ? identity : undefined);
-      // An empty list keeps details from later hook calls away from the image that shows instead.
-      if (!speaks && !tags.has(identity)) tags.set(identity, []);
-    }
-    if (!speaks || !identity) continue;
-
-    tag.identity = identity;
-    tag.index = tags.size;
-    const list = tags.get(identity);
-    if (list && !isSingle) list.push(tag);
-    else tags.set(identity, [tag]);
+    if (saysSomething(tag) && (!described || saysSomething(described))) addTag(tags, tag, isSingle);
+    // An empty list keeps the details of later hook calls away from the image that shows instead.
+    else if (tag.detail === '' && !tags.has(tag.identity)) tags.set(tag.identity, []);
   }
 }
 
-function toElementTag(kind: ElementKind, input: ScriptInput, nonce?: string): Tag {
+function toElementTag(
+  kind: ElementKind,
+  input: ScriptInput & { [REFINE]?: Refine },
+  nonce?: string,
+): Tag {
   const attributes = toAttributes(input);
   if (kind === 'script' && input.module) attributes.type = 'module';
   if (nonce && (kind !== 'link' || /stylesheet|preload/.test(lowerCase(attributes.rel)))) {
     attributes.nonce ??= nonce;
   }
-  const text = /script|style/.test(kind) ? toValue(input.text) : undefined;
+  const text = hasBody(kind) ? toValue(input.text) : undefined;
   const tag = createTag(kind, attributes, typeof text === 'string' ? makeInert(kind, text) : text);
   tag.omit = input.omit === true;
-  tag.refine = (input as { [REFINE]?: Refine })[REFINE];
+  if (input[REFINE]) tag.refine = input[REFINE];
   if (kind === 'script') {
     tag.onLoad = input.onLoad;
     tag.onError = input.onError;
@@ -128,9 +119,10 @@ function toElementTag(kind: ElementKind, input: ScriptInput, nonce?: string): Ta
 export const hasSubject = (attributes: Attributes): boolean =>
   !!(attributes.name || attributes.property || attributes['http-equiv'] || attributes.itemprop);
 
-function saysSomething({ kind, attributes, text }: Tag): unknown {
+function saysSomething({ kind, attributes, text, omit }: Tag): unknown {
+  if (omit) return true;
   if (kind === 'meta') {
-    return attributes.charset || (attributes.content !== undefined && hasSubject(attributes));
+    return (attributes.content !== undefined && hasSubject(attributes)) || attributes.charset;
   }
   if (kind === 'link') return attributes.href || attributes.imagesrcset;
   if (kind === 'base') return attributes.href || attributes.target;

@@ -1,11 +1,11 @@
 // A head in the parts that Helmet's server templates paste.
 import { toElement, toProps } from '../../components/elements';
 import type { StaticHead } from '../../dispatcher/static-head';
-import { attributesToHtml, tagToHtml } from '../../server/html';
-import { markRoot, markTags } from '../../server/marks';
+import { attributesToHtml, elementToHtml } from '../../server/html';
+import { markRoot, markElements } from '../../server/marks';
 import { readHead } from '../../server/read-head';
-import { CHARSET } from '../../tags/identity';
-import type { RootKind, Tag } from '../../tags/tag';
+import type { HeadElement } from '../../server/read-head';
+import type { RootKind } from '../../tags/tag';
 import type { HelmetDatum, HelmetServerState } from './types';
 
 /** What the Helmets of one render ask of its output. */
@@ -18,12 +18,12 @@ export interface OutputOptions {
 const SEO_SUBJECT =
   /^(amphtml|canonical|alternate|application\/ld\+json|generator|robots|description|og:(type|title|url|description|image.*)|twitter:(url|title|description|image|image:alt|card|site))$/;
 
-const isForSeo = ({ attributes: { name, property, rel, type } }: Tag): boolean =>
+const isForSeo = ({ fields: { name, property, rel, type } }: HeadElement): boolean =>
   [name, property, rel ?? type].some((subject) => SEO_SUBJECT.test(`${subject}`));
 
 /** Quotes and brackets stay escaped, so no value can end its element. Other bodies hold no escapes. */
-const withBareAmpersands = (tag: Tag): string =>
-  tagToHtml(tag).replace(tag.kind === 'title' ? /.*/s : /[^>]*/, (escaped) =>
+const withBareAmpersands = (tag: HeadElement): string =>
+  elementToHtml(tag).replace(tag.kind === 'title' ? /.*/s : /[^>]*/, (escaped) =>
     escaped.replace(/&amp;/g, '&'),
   );
 
@@ -32,16 +32,16 @@ export function createServerState(
   read: () => StaticHead,
   options: OutputOptions,
 ): HelmetServerState {
-  const partOf = (tag: Tag): string =>
-    options.prioritizesSeo && (tag.identity === CHARSET || isForSeo(tag)) ? 'priority' : tag.kind;
+  const partOf = (tag: HeadElement): string =>
+    options.prioritizesSeo && (tag.fields.charset || isForSeo(tag)) ? 'priority' : tag.kind;
 
   function tagsPart(part: string): HelmetDatum {
-    const tags = (): Tag[] =>
-      markTags(readHead('Helmet', read())).filter((tag) => partOf(tag) === part);
+    const tags = (): HeadElement[] =>
+      markElements(readHead('Helmet', read())).filter((tag) => partOf(tag) === part);
     return {
       toString: () =>
         tags()
-          .map((tag) => (options.keepsAmpersands ? withBareAmpersands : tagToHtml)(tag))
+          .map((tag) => (options.keepsAmpersands ? withBareAmpersands : elementToHtml)(tag))
           .join(''),
       toComponent: () => tags().map(toElement) as ReturnType<HelmetDatum['toComponent']>,
     };

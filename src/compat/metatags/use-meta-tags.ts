@@ -1,7 +1,7 @@
 import { identityKeyOf } from '../../components/key';
 import { useEntry } from '../../hooks/use-entry';
 import type { HeadInput } from '../../tags/input';
-import { toList } from '../../tags/to-tags';
+import { toList } from '../../tags/values';
 
 type Attributes = Record<string, string | undefined>;
 
