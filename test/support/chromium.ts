@@ -1,26 +1,4 @@
-// Finding and driving Chromium.
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import { chromium } from 'playwright-core';
-
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
-
-function findChromium() {
-  const { CHROME_PATH, PATH = '' } = process.env;
-  const candidates = CHROME_PATH
-    ? [CHROME_PATH]
-    : PATH.split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
-  const found = candidates.find(existsSync);
-  if (found) return found;
-  throw new Error(
-    CHROME_PATH
-      ? `CHROME_PATH is ${CHROME_PATH}, but there is no such file.`
-      : 'Chromium was not found on PATH. Install it, or set CHROME_PATH to its executable.',
-  );
-}
-
-export const launchChromium = () =>
-  chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] });
+import { launchChromium } from './launch-chromium';
 
 /** One browser for a test file. Returns the function that opens a page, with its console errors in `problems`. */
 export function withChromium() {
