@@ -92,7 +92,7 @@ export function createDispatcher(options?: DispatcherOptions): Dispatcher {
   const isDocument = document == null || document.nodeType === 9;
   const isNonce = nonce == null || typeof nonce === 'string';
   try {
-    if (process.env.NODE_ENV !== 'production') {
+    if (!(isDocument && isNonce) && process.env.NODE_ENV !== 'production') {
       warn({}, 'createDispatcher', [
         ...(isDocument
           ? []

@@ -52,7 +52,9 @@ function addTag(head: Snapshot, { kind, identity, attributes, text }: Tag, depth
     return;
   }
   elements.push(isKeyed(identity) ? [kind, depth, identity] : [kind, depth]);
-  const tag = toStaticAttributes(attributes);
+  // Only a script's values can be other than text.
+  const tag =
+    kind === 'script' ? toStaticAttributes(attributes) : ({ ...attributes } as StaticAttributes);
   if (text !== undefined) tag.text = `${text}`;
   if (kind === 'link') tag[MARK] = '1';
 

@@ -18,7 +18,7 @@ export function HoofdProvider({ value, children }: HoofdProviderProps): Rendered
   const [instance] = useState({});
   const store = storeOf(value);
   try {
-    if (process.env.NODE_ENV !== 'production' && !store) {
+    if (!store && process.env.NODE_ENV !== 'production') {
       const problem = `value must come from createDispatcher(), but is ${describe(value)}. It is ignored.`;
       warn(instance, 'HoofdProvider', [problem]);
     }

@@ -1,5 +1,6 @@
 // The order of a rendered head. Link-preview crawlers read only the start of a page, so what
 // describes it comes before what loads.
+import { lowerCase } from '../tags/tag';
 import type { HeadElement } from './read-head';
 
 export const Section = {
@@ -14,9 +15,6 @@ export const Section = {
   // With scripting off, an <img> in a noscript ends the head.
   noscript: 8,
 } as const;
-
-const lowerCase = (value: unknown): string =>
-  typeof value === 'string' ? value.toLowerCase() : '';
 
 export function sectionOf(kind: string, fields: Record<string, unknown>): number {
   switch (kind) {
@@ -52,7 +50,11 @@ export function sectionOf(kind: string, fields: Record<string, unknown>): number
 
 /** Sorts elements into their sections and keeps source order within each. */
 export function inHeadOrder(elements: readonly HeadElement[]): HeadElement[] {
-  const sections: HeadElement[][] = [[], [], [], [], [], [], [], [], []];
-  for (const element of elements) sections[sectionOf(element.kind, element.fields)]!.push(element);
-  return ([] as HeadElement[]).concat(...sections);
+  const sections: (HeadElement[] | undefined)[] = [];
+  for (const element of elements) {
+    (sections[sectionOf(element.kind, element.fields)] ??= []).push(element);
+  }
+  const ordered: HeadElement[] = [];
+  for (const section of sections) if (section) for (const element of section) ordered.push(element);
+  return ordered;
 }

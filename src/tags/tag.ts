@@ -38,7 +38,8 @@ export interface Tag {
 /** What one hook call says, by identity. */
 export type TagMap = Map<string, Tag[]>;
 
-export const lowerCase = (value: Attributes[string] = ''): string => `${value}`.toLowerCase();
+export const lowerCase = (value: unknown): string =>
+  typeof value === 'string' ? value.toLowerCase() : '';
 
 export const hasBody = (kind: string): boolean =>
   kind === 'script' || kind === 'style' || kind === 'noscript';
@@ -46,11 +47,11 @@ export const hasBody = (kind: string): boolean =>
 /** Whether the browser acts on this script once, as opposed to holding data such as JSON-LD. */
 export const isCode = ({ kind, attributes }: Tag): boolean =>
   kind === 'script' &&
-  /^(|true|module|importmap|speculationrules)$|(java|ecma)script/.test(lowerCase(attributes.type));
+  /^(|module|importmap|speculationrules)$|(java|ecma)script/.test(lowerCase(attributes.type));
 
 /** Whether this tag's place in the head decides its place in the cascade. */
 export const isStyle = ({ kind, attributes }: Tag): boolean =>
   kind === 'style' || lowerCase(attributes.rel).includes('stylesheet');
 
 /** What a script runs. A script with another source is another script. */
-export const sourceOf = ({ attributes, text }: Tag): string => `${attributes.src ?? text ?? ''}`;
+export const sourceOf = ({ attributes, text }: Tag): string => `${attributes.src || text || ''}`;
