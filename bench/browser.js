@@ -1,0 +1,83 @@
+// The browser's measures.
+import { launchChromium } from '../test/support/launch-chromium.js';
+import { interleave, mapValues, netOf, report, reportTimes, round } from './measure.js';
+
+const WITH_HOOKS = ['none', 'kruin', 'hoofd', '@unhead/react'];
+const ALL = [...WITH_HOOKS, 'react-helmet-async', '@dr.pogodin/react-helmet'];
+
+export async function measureBrowser(script) {
+  const browser = await launchChromium();
+  console.log(`\nChromium ${browser.version()}`);
+
+  async function open(name) {
+    const page = await browser.newPage();
+    // Every request is answered here, so nothing leaves the machine.
+    await page.route('**', (route) =>
+      route.fulfill({ contentType: 'text/html', body: `<!doctype html><div id="root"></div>` }),
+    );
+    await page.goto(`http://localhost/#${encodeURIComponent(name)}`);
+    await page.evaluate(script);
+    return page;
+  }
+
+  async function openAll(names) {
+    return Object.fromEntries(
+      await Promise.all(names.map(async (name) => [name, await open(name)])),
+    );
+  }
+
+  const closeAll = () => Promise.all(browser.contexts().map((context) => context.close()));
+
+  async function navigation() {
+    const pages = await openAll(ALL);
+    for (const page of Object.values(pages)) await page.evaluate('bench.mountLayout()');
+    const tasks = mapValues(pages, (page) => () => page.evaluate('bench.navigation()'));
+    reportTimes('Chromium: one navigation, until the head is current', await interleave(tasks));
+    await closeAll();
+  }
+
+  async function oneUpdate() {
+    const tasks = {};
+    for (const count of [100, 1000]) {
+      for (const [name, page] of Object.entries(await openAll(WITH_HOOKS))) {
+        await page.evaluate(`bench.mountHooks(${count})`);
+        tasks[`${name} ${count}`] = () => page.evaluate('bench.update()');
+      }
+    }
+    const times = await interleave(tasks);
+    const [few, many] = [100, 1000].map((count) =>
+      netOf(Object.fromEntries(WITH_HOOKS.map((name) => [name, times[`${name} ${count}`]]))),
+    );
+    report(
+      'Chromium: one update among mounted hooks',
+      mapValues(few, (value, name) => ({
+        'µs among 100': round(value),
+        'µs among 1,000': round(many[name]),
+        growth: round(many[name] / value, 2),
+      })),
+    );
+    await closeAll();
+  }
+
+  async function manyNavigations() {
+    const page = await open('kruin');
+    const devtools = await page.context().newCDPSession(page);
+    const rows = {};
+    for (let count = 2000; count <= 10_000; count += 2000) {
+      await page.evaluate('bench.navigateOften(2000)');
+      await devtools.send('HeapProfiler.collectGarbage');
+      rows[count] = {
+        'heap, kB': round((await devtools.send('Runtime.getHeapUsage')).usedSize / 1000, 0),
+      };
+    }
+    report('Chromium: heap after so many navigations', rows);
+  }
+
+  try {
+    await navigation();
+    await oneUpdate();
+    await manyNavigations();
+  } finally {
+    await browser.close();
+  }
+}

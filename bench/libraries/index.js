@@ -1,0 +1,15 @@
+import * as helmetAsync from './helmet-async.js';
+import * as hoofd from './hoofd.js';
+import * as kruin from './kruin.js';
+import * as none from './none.js';
+import * as pogodin from './pogodin.js';
+import * as unhead from './unhead.js';
+
+export const libraries = {
+  none,
+  kruin,
+  hoofd,
+  '@unhead/react': unhead,
+  'react-helmet-async': helmetAsync,
+  '@dr.pogodin/react-helmet': pogodin,
+};

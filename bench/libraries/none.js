@@ -1,0 +1,6 @@
+// The same tree with no head library. Its time is subtracted from the others'.
+export const Level = ({ children = null }) => children;
+
+export const inBrowser = (tree) => tree;
+
+export const onServer = (tree, render) => (render(tree), '');
