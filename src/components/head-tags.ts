@@ -1,8 +1,9 @@
 import { createElement, Fragment } from '#framework';
 import type { Rendered } from '#framework';
 import type { StaticHead } from '../dispatcher/static-head';
-import { markElements } from '../server/marks';
+import { markElements, markRoot } from '../server/marks';
 import { readHead } from '../server/read-head';
+import { MARK } from '../tags/mark';
 import { toElement } from './elements';
 
 /** Props of `HeadTags`. */
@@ -13,5 +14,11 @@ export interface HeadTagsProps {
 
 /** The collected tags as elements, for the `<head>` of a document that a server renders in JSX. */
 export function HeadTags({ data }: HeadTagsProps): Rendered {
-  return createElement(Fragment, null, markElements(readHead('HeadTags', data)).map(toElement));
+  const head = readHead('HeadTags', data);
+  // The user renders <html> and <body>, so the notes on their attributes travel with a tag.
+  const rootMarks = (['html', 'body'] as const).flatMap((kind) => markRoot(head, kind)[MARK] ?? []);
+  const elements = markElements(head);
+  const last = elements[elements.length - 1];
+  if (last) last.mark = [last.mark, ...rootMarks].join(' ');
+  return createElement(Fragment, null, elements.map(toElement));
 }

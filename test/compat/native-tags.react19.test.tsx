@@ -42,11 +42,12 @@ test("a hook takes React's element over, and gives it back", async () => {
   expect(html()).toBe('');
 });
 
-test('a tag that React adds later stands beside the tag of a hook', async () => {
+test('a tag that React adds later gives way to the tag of a hook', async () => {
   render(hook);
   await Promise.resolve();
   render(native);
-  expect(values('meta')).toEqual(['Hook', 'React']);
+  await new Promise((resolve) => setTimeout(resolve));
+  expect(values('meta')).toEqual(['Hook']);
 });
 
 test("a server's data knows nothing of React's tags", () => {

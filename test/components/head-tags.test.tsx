@@ -96,6 +96,23 @@ test('what HeadTags rendered hydrates without a mutation and leaves with its hoo
   expect(all('*')).toEqual([]);
 });
 
+test('root attributes that the document passes on are held for a lazy page, and leave with it', async () => {
+  const app = (hasPage) => (
+    <Tags title="Shop" lang="en">
+      {hasPage && <Tags lang="nl" bodyAttributes={{ class: 'page' }} />}
+    </Tags>
+  );
+  loadPage(inDocument(collect(app(true))));
+  document.documentElement.lang = 'nl';
+  document.body.className = 'page';
+  const mutations = recordMutations();
+  const view = await mount(app(false));
+  await view.rerender(app(true));
+  expect(mutations()).toEqual([]);
+  await view.unmount();
+  expect([document.documentElement.lang, document.body.className]).toEqual(['', '']);
+});
+
 test('attributes that a framework reserves do not break the render', () => {
   const messages = captureConsole();
   const style = 'background:url(data:a;b);--my-gap:1px;-webkit-order:1';
