@@ -56,6 +56,11 @@ const DIFFERENT = {
   ids: [data({ id: 'a', text: '1' }), data({ id: 'b', text: '1' })],
   srcs: [data({ src: '/a' }), data({ src: '/b' })],
   texts: [data({ text: '1' }), data({ text: '2' })],
+  'one key on two kinds': [meta({ name: 'a', key: 'k' }), link('me', '/', { key: 'k' })],
+  imagesrcsets: [
+    link('preload', null, { imagesrcset: '/a' }),
+    link('preload', null, { imageSrcSet: '/b' }),
+  ],
   kinds: [{ styles: { text: 'a' } }, { noscripts: { text: 'a' } }],
 };
 
@@ -112,6 +117,10 @@ describeModes('identity', () => {
     expect(await contentsOf([og('video', 'v'), og('image', 'a'), og('video:width', 1)])).toBe(
       'v 1 a',
     );
+  });
+
+  test.each(['image', 'video', 'audio'])('og:%s takes its details along', async (kind) => {
+    expect(await contentsOf([og(kind, 'a'), og(`${kind}:type`, 't')], og(kind, 'b'))).toBe('b');
   });
 
   test('details from their own hook calls belong to the image before them', async () => {
