@@ -4,14 +4,15 @@ import type { Attributes } from '../tags/tag';
 import { attributesToHtml } from './html';
 import type { HeadElement } from './read-head';
 
-/** The elements of one identity to take out, and those to put in their place. */
-export type Replacement = [before: HeadElement[], after: HeadElement[]];
+/** The elements of one identity to take out and to put in, and the style that these must precede. */
+export type Replacement = [before: HeadElement[], after: HeadElement[], following: HeadElement[]];
 
 // Kept as text, so that no compiler or coverage tool adds calls that the browser does not have.
 // - It removes itself first, so that hydration never meets it.
 // - After a navigation these tags belong to a page that is gone.
 // - A script or style that is already there came from a hook, and is not to run or move again.
-// - An inline script waits for the script before it, as it would in HTML.
+// - An inline script waits for the script before it, as it would in HTML. That one may have come
+//   with an earlier piece, so the head holds the promise. A `nomodule` script never loads.
 // - A tag that the browser refuses is left to its hook.
 // - A running dispatcher watches the head's children, so a change of the roots touches those too.
 const APPLY = `
@@ -19,7 +20,8 @@ const APPLY = `
     const { head, currentScript } = document;
     currentScript?.remove();
     const served = new URL(performance.getEntriesByType?.('navigation')[0]?.name || location.href);
-    if (served.pathname + served.search !== location.pathname + location.search) return;
+    const hasLeft = () => served.pathname + served.search !== location.pathname + location.search;
+    if (hasLeft()) return;
     const find = ([kind, attributes, text], names = Object.keys(attributes)) =>
       [...head.children].find((element) =>
         element.localName === kind && element.textContent === text &&
@@ -35,19 +37,25 @@ const APPLY = `
         return head.insertBefore(element, next);
       } catch {}
     };
-    let loading;
-    for (const [before, after] of replacements) {
+    const LOADING = Symbol.for('kruin.loading');
+    for (const [before, after, following] of replacements) {
       const kept = after.map(isPresent);
       const old = before.map((tag) => find(tag));
       after.forEach((tag, at) => {
         if (kept[at]) return;
-        const isScript = tag[0] === 'script' && !/json/i.test(tag[1].type);
-        if (isScript && !tag[1].src && loading) {
-          for (const type of ['load', 'error']) loading.addEventListener(type, () => isPresent(tag) || insert(tag, null));
+        const [kind, attributes] = tag;
+        const runs = kind === 'script' && !('nomodule' in attributes) &&
+          /^(|module)$|(java|ecma)script/i.test(attributes.type ?? '');
+        if (runs && !attributes.src && head[LOADING]) {
+          head[LOADING].then(() => hasLeft() || isPresent(tag) || insert(tag, null));
           return;
         }
-        const element = insert(tag, old[0] ?? null);
-        if (isScript && tag[1].src && !('async' in tag[1])) loading = element;
+        const element = insert(tag, old[0] ?? following.map(isPresent)[0] ?? null);
+        if (element && runs && attributes.src && !('async' in attributes)) {
+          head[LOADING] = new Promise((resolve) => {
+            for (const type of ['load', 'error']) element.addEventListener(type, resolve);
+          });
+        }
       });
       for (const element of old) if (!kept.includes(element)) element?.remove();
     }

@@ -1,5 +1,6 @@
 // Remembers which head a stream has sent, and works out what has changed since.
 import { MARK } from '../tags/mark';
+import { lowerCase } from '../tags/tag';
 import type { Attributes, RootKind } from '../tags/tag';
 import { append } from '../tags/values';
 import type { DocumentStart } from './document-start';
@@ -13,11 +14,29 @@ import type { Head, HeadElement } from './read-head';
 const contentOf = (elements: HeadElement[]): string =>
   JSON.stringify(elements.map(({ fields, text }) => [fields, text]));
 
+const isStyle = ({ kind, fields }: HeadElement): boolean =>
+  kind === 'style' || lowerCase(fields.rel).includes('stylesheet');
+
 /** The elements of each identity. An omitted one has none. */
 function listsOf(head: Head): Map<string, HeadElement[]> {
   const lists = new Map(omittedIn(head).map((identity) => [identity, [] as HeadElement[]]));
   for (const element of head.elements) append(lists, element.identity, element);
   return lists;
+}
+
+/** A late style usually goes last, but a priority can rank it before one that was already sent. */
+function placeStyles(
+  head: Head,
+  changes: Map<string, Replacement>,
+  { ownTags }: DocumentStart,
+): void {
+  let following: HeadElement[] = [];
+  for (const element of head.elements.filter(isStyle).reverse()) {
+    const change = changes.get(element.identity);
+    if (change) change[2] = following;
+    // One that replaced the template's stands in that one's place, whatever its rank.
+    else if (!ownTags.has(element.identity)) following = [element];
+  }
 }
 
 /** Returns the function that gives the script for a newer head, or `''` if nothing is new. */
@@ -49,9 +68,10 @@ export function trackLateTags(
       const before = sent.get(identity);
       if (before && contentOf(before) === contentOf(elements)) continue;
       const own = document.ownTags.get(identity)?.map((tag) => tagToHeadElement(tag));
-      changes.set(identity, [before ?? own ?? [], elements]);
+      changes.set(identity, [before ?? own ?? [], elements, []]);
       sent.set(identity, elements);
     }
+    placeStyles(head, changes, document);
     const elements = head.elements.filter(({ identity }) => changes.has(identity));
     const depths = new Map([...head.depths].filter(([identity]) => changes.has(identity)));
     markElements({ ...head, elements, depths }, document.ownTags);

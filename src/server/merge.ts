@@ -7,7 +7,7 @@ import { Section, sectionOf } from './order';
 import { omittedIn } from './read-head';
 import type { Head, HeadElement } from './read-head';
 
-interface Edit extends Range {
+export interface Edit extends Range {
   html: string;
 }
 
@@ -21,12 +21,16 @@ export function mergeHead(
   head: Head,
   owner: HeadOwner,
 ): string {
-  const edits = [
+  return applyEdits(html, [
     ...editRoot(document, head, 'html'),
     ...editTags(document, head, owner),
     ...editRoot(document, head, 'body'),
-  ].sort((a, b) => a.start - b.start || a.end - b.end);
+  ]);
+}
 
+/** The edits must not overlap. Insertions at one place keep their order. */
+export function applyEdits(html: string, edits: Edit[]): string {
+  edits.sort((a, b) => a.start - b.start || a.end - b.end);
   let merged = '';
   let copied = 0;
   for (const edit of edits) {
@@ -39,16 +43,19 @@ export function mergeHead(
 const insertion = (at: number, html: string): Edit => ({ start: at, end: at, html });
 
 function editTags(document: DocumentStart, head: Head, owner: HeadOwner): Edit[] {
-  const { ownTags, ownRanges } = document;
+  const { ownTags, ownRanges, anchors } = document;
   const edits: Edit[] = [];
   // A tag takes the place of the one it replaces, as it does in the browser.
   const replacements = new Map(omittedIn(head).map((identity) => [identity, '']));
   for (const element of markElements(head, ownTags)) {
     const { identity } = element;
     const html = elementToHtml(element);
-    if (ownRanges.has(identity))
-      replacements.set(identity, (replacements.get(identity) ?? '') + html);
-    else edits.push(insertion(anchorFor(element, document, owner), html));
+    const place = ownRanges.get(identity)?.[0];
+    const isInHead = place && place.end <= anchors.end;
+    // An own tag that has strayed into the body only goes; its replacement belongs in the head.
+    if (place)
+      replacements.set(identity, (replacements.get(identity) ?? '') + (isInHead ? html : ''));
+    if (!isInHead) edits.push(insertion(anchorFor(element, document, owner), html));
   }
   for (const [identity, html] of replacements) {
     ownRanges.get(identity)?.forEach((range, at) => edits.push({ ...range, html: at ? '' : html }));

@@ -1,10 +1,13 @@
 import { Transform } from 'node:stream';
-import type { TransformCallback } from 'node:stream';
+import type { TransformCallback, Writable } from 'node:stream';
 import type { Dispatcher } from '../dispatcher/dispatcher';
 import { createStreamMerger } from './stream-merger';
 import type { HeadStreamOptions, StreamMerger } from './stream-merger';
 
 export type { HeadStreamOptions } from './stream-merger';
+
+type Destination = NodeJS.WritableStream &
+  Partial<Pick<Writable, 'destroy' | 'destroyed' | 'writableEnded'>> & { flush?(): void };
 
 class HeadStream extends Transform {
   constructor(private readonly merger: StreamMerger) {
@@ -24,14 +27,19 @@ class HeadStream extends Transform {
     done(error);
   }
 
-  // React does two things for the stream it pipes to, which this one now stands in front of.
-  override pipe<T extends NodeJS.WritableStream>(destination: T, options?: { end?: boolean }): T {
+  // A framework does three things for the stream it pipes to, which this one now stands in front of.
+  override pipe<T extends Destination>(destination: T, options?: { end?: boolean }): T {
     super.pipe(destination, options);
     // It stops rendering when that stream closes, as a response does when its client disconnects.
     destination.once('close', () => this.destroy());
+    if (destination.destroyed) this.destroy();
+    // It closes that stream when rendering fails, unless an error page has been sent instead.
+    this.once('close', () => {
+      const isWaiting = !this.readableEnded && !destination.writableEnded;
+      if (isWaiting && options?.end !== false) destination.destroy?.();
+    });
     // It flushes compression, which would otherwise sit on the shell.
-    const { flush } = destination as { flush?: unknown };
-    if (typeof flush === 'function') this.on('data', () => flush.call(destination));
+    if (typeof destination.flush === 'function') this.on('data', () => destination.flush!());
     return destination;
   }
 }

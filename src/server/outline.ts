@@ -1,7 +1,7 @@
 // One pass over a whole template, for the places that `createTemplate` asks about.
 import { defaultTreeAdapter, parse } from 'parse5';
 import type { DefaultTreeAdapterTypes as Tree } from 'parse5';
-import { hideByteOrderMark } from './document-start';
+import { hideByteOrderMark } from './document-reader';
 import type { Range } from './document-start';
 
 /** Browsers stop nesting here, and parsing deeper takes quadratic time. */
@@ -11,6 +11,8 @@ export interface Outline {
   /** The first of each possible outlet, by `<!--comment-->` or `#id`. `undefined` if it is not empty. */
   outlets: Map<string, Range | undefined>;
   scripts: Range[];
+  /** The last one written. If an element has swallowed the rest of the file, it is this one. */
+  lastElement: Tree.Element | undefined;
   /** Where the `<body>` tag stands, if it is written. */
   bodyStart: number | undefined;
 }
@@ -32,7 +34,12 @@ export function outline(html: string): Outline {
       },
     },
   });
-  const found: Outline = { outlets: new Map(), scripts: [], bodyStart: undefined };
+  const found: Outline = {
+    outlets: new Map(),
+    scripts: [],
+    lastElement: undefined,
+    bodyStart: undefined,
+  };
   visit(document, found);
   return found;
 }
@@ -46,6 +53,7 @@ function visit(parent: Tree.ParentNode, found: Outline): void {
     const range = location ? { start: location.startOffset, end: location.endOffset } : undefined;
     if (defaultTreeAdapter.isCommentNode(node)) addOutlet(commentName(node.data), range);
     if (!defaultTreeAdapter.isElementNode(node)) continue;
+    if (location) found.lastElement = node;
     const id = node.attrs.find(({ name }) => name === 'id');
     if (id) addOutlet(`#${id.value}`, emptyContentOf(node));
     if (node.tagName === 'script' && range) found.scripts.push(range);

@@ -2,7 +2,7 @@
 import { storeOf } from '../dispatcher/dispatcher';
 import type { Dispatcher } from '../dispatcher/dispatcher';
 import { describe } from '../tags/values';
-import { createDocumentReader } from './document-start';
+import { createDocumentReader } from './document-reader';
 import type { DocumentStart } from './document-start';
 import { trackLateTags } from './late-tags';
 import { identify } from './identify';

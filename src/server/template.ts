@@ -1,6 +1,6 @@
 import type { StaticHead } from '../dispatcher/static-head';
 import { describe } from '../tags/values';
-import { createDocumentReader, LONGEST_HTML } from './document-start';
+import { assertClosed, LONGEST_HTML } from './document-reader';
 import type { DocumentStart, Range } from './document-start';
 import { assertEncoding, assertHtml, assertTextEncoding } from './encoding';
 import { identify } from './identify';
@@ -8,6 +8,7 @@ import { mergeHead } from './merge';
 import { commentName, outline } from './outline';
 import type { Outline } from './outline';
 import { readHead } from './read-head';
+import { readUnmerged } from './unmerge';
 
 /** Options of `createTemplate`. */
 export interface TemplateOptions {
@@ -46,14 +47,14 @@ export function createTemplate(html: string, options?: TemplateOptions): Templat
   assertEncoding('createTemplate', html);
   const found = outline(html);
   assertTextEncoding('createTemplate', withoutScripts(html, found.scripts));
+  if (found.lastElement) assertClosed('createTemplate', found.lastElement);
 
   const outlet = findOutlet(html, found, options?.outlet);
   if (outlet.start < (found.bodyStart ?? 0)) {
     throw new Error('kruin: createTemplate: the outlet stands before <body>. Move it inside.');
   }
-  const before = html.slice(0, outlet.start);
+  const { html: before, document } = readUnmerged('createTemplate', html.slice(0, outlet.start));
   const after = html.slice(outlet.end);
-  const document = createDocumentReader('createTemplate').read(before, true)!;
 
   const template: Template & { [PARTS]: TemplateParts } = {
     [PARTS]: { before, after, document },

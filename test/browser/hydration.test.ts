@@ -151,6 +151,62 @@ describe.each(frameworks)('%s under a nonce policy', (framework) => {
     });
   });
 
+  describe('late pieces', () => {
+    async function visitPieces(routes) {
+      let pieces;
+      const respond = (response) => (pieces = server.streamPieces(response, NONCE));
+      return { page: await visit(respond, routes, 'commit'), ...pieces };
+    }
+
+    test('an inline script waits for one that an earlier piece brought', async () => {
+      const slow = heldBack('log.push("blocking")');
+      const { page, send, end } = await visitPieces({ '/blocking.js': slow });
+      const widget = (name) => [{ src: '/blocking.js' }, { text: `log.push("${name}")` }];
+      send({ scripts: widget('first') });
+      send({ scripts: widget('second'), title: 'Second' });
+      await until(page, () => document.title === 'Second');
+      slow.release();
+      await until(page, () => log.length === 3);
+      send({ scripts: widget('third'), title: 'Third' });
+      end();
+      await until(page, () => document.title === 'Third');
+      expect(await page.evaluate('log')).toEqual(['blocking', 'first', 'second', 'third']);
+    });
+
+    test('styles keep rank order', async () => {
+      const { page, send, end } = await visitPieces();
+      send({ styles: { text: '.high{}' }, priority: 1 });
+      send({ styles: [{ text: '.first{}' }, { text: '.second{}' }] });
+      send({ styles: { text: '.low{}' }, priority: -1 });
+      end();
+      await page.waitForLoadState('load');
+      const styles = await page.$$eval('style', (all) => all.map((style) => style.textContent));
+      expect(styles).toEqual(['.low{}', '.first{}', '.second{}', '.high{}']);
+    });
+
+    test.each([{ nomodule: true }, { type: 'text/plain' }])(
+      'an inline script does not wait for one that never loads: %j',
+      async (attributes) => {
+        const { page, send, end } = await visitPieces();
+        send({ scripts: [{ src: '/blocking.js', ...attributes }, { text: 'log.push("inline")' }] });
+        end();
+        await page.waitForLoadState('load');
+        expect(await page.evaluate('log')).toEqual(['inline']);
+      },
+    );
+  });
+
+  test('a streamed document gets its late tags without any app in the browser', async () => {
+    const gate = server.createGate(false);
+    const respond = (response) =>
+      server.streamPage(response, { gate, nonce: NONCE, isDocument: true });
+    const page = await visit(respond, {}, 'commit');
+    await until(page, () => !!document.querySelector('i'));
+    gate.open();
+    await until(page, () => log.length === 3 && !!document.querySelector('main p'));
+    expect(await readHead(page)).toEqual(PRODUCT);
+  });
+
   // Preact hydrates into an element, so only React takes over a whole document.
   describe.each(framework.startsWith('react') ? [false, true] : [false])(
     'a stream (whole document: %s)',

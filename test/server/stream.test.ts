@@ -184,6 +184,24 @@ describe('a Node stream', () => {
     expect(dispatcher.peek().title).toBeUndefined();
   });
 
+  test('closes when its destination had closed already', async () => {
+    const destination = new PassThrough().destroy();
+    await once(destination, 'close');
+    const stream = createNodeStream(createDispatcher(), { template });
+    stream.pipe(destination);
+    expect(stream.destroyed).toBe(true);
+  });
+
+  // React destroys the stream that it pipes to with an error, and Preact without one.
+  test.each([new Error('App'), undefined])('leaves no client waiting after %s', async (error) => {
+    const stream = createNodeStream(createDispatcher(), { template }).on('error', () => {});
+    const [waiting, answered] = [stream.pipe(new PassThrough()), stream.pipe(new PassThrough())];
+    stream.destroy(error);
+    answered.end('An error page');
+    await tick();
+    expect([waiting.destroyed, answered.destroyed]).toEqual([true, false]);
+  });
+
   test('gets the shell through compression', async () => {
     const stream = createNodeStream(createDispatcher(), { template });
     const client = stream.pipe(createGzip()).pipe(createGunzip()).pipe(new PassThrough());

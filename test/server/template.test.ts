@@ -91,6 +91,67 @@ test.each(
   expectMerged(injectHead(html, data));
 });
 
+test.each([
+  ['an image', '<title>', '<img src="/pixel.gif"><title>'],
+  ['text', '<title>', '%PUBLIC_URL%<title>'],
+  ['an element', '</head>', '<div id="portal"></div></head>'],
+  ['a tag before <html>', '<html', '<meta charset="utf-8"><html'],
+])('%s out of place costs no attribute and doubles no tag', (_name, place, stray) => {
+  const html = CLEAN.replace(place, stray);
+  for (const page of [createTemplate(html).render(data, ''), injectHead(html, data)]) {
+    const parsed = parsePage(page);
+    expect([parsed.html, parsed.body]).toEqual([EXPECTED.html, EXPECTED.body]);
+    expect(parsed.head).toEqual(expect.arrayContaining(EXPECTED.head.slice(0, 4)));
+    expect(page).not.toContain('Default');
+  }
+});
+
+test.each([
+  ['<title>Default</title>', '<title>Default', /<title> on line 5 is never closed/],
+  ['</head>', '<script src="/a.js" /></head>', /<script> on line 8 is never closed/],
+  ['</head>', '<template></head>', /<template> on line 8 is never closed/],
+])('an element that swallows the page is named (%#)', (place, unclosed, message) => {
+  const html = CLEAN.replace(place, unclosed);
+  expect(() => createTemplate(html)).toThrow(message);
+  expect(() => injectHead(html, data)).toThrow(message);
+});
+
+test('an SVG element may close itself', () => {
+  expectMerged(createTemplate(`${CLEAN}<svg><title/></svg>`).render(data, ''));
+});
+
+describe('a page that kruin has rendered before', () => {
+  const earlier = dataOf({
+    title: 'Earlier',
+    lang: 'fr',
+    metas: [
+      { name: 'robots', content: 'noindex', key: 'robots' },
+      { name: 'description', omit: true },
+    ],
+    htmlAttributes: { class: 'dark', dir: 'rtl' },
+    bodyAttributes: { class: 'earlier shop' },
+  });
+  const byName = (tags) => tags.map((tag) => JSON.stringify(tag)).sort();
+
+  test('is the same after the same data', () => {
+    const page = injectHead(CLEAN, data);
+    expect(injectHead(page, data)).toBe(page);
+    expect(createTemplate(page).render(data, '')).toBe(page);
+  });
+
+  test('has the template’s own tags back, and none of the earlier page', () => {
+    const page = injectHead(injectHead(CLEAN, earlier), dataOf());
+    const [restored, clean] = [parsePage(page), parsePage(CLEAN)];
+    expect(page).not.toContain('data-hoofd');
+    expect([restored.html, restored.body]).toEqual([clean.html, clean.body]);
+    expect(byName(restored.head)).toEqual(byName(clean.head));
+  });
+
+  test('may have a mark that cannot be read', () => {
+    expect(injectHead('<meta name=a content=b data-hoofd="1,%,?"><p>', dataOf())).toBe('<p>');
+  });
+});
+
 test('tags and outlets inside a script are text', () => {
   const script =
     '<script>"</head><body><title></title><!--app-html--><div id=root></div>"</script>';

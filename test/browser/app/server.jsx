@@ -13,6 +13,22 @@ export function renderPage(nonce) {
   return `<!doctype html><html ${htmlAttributes}><head><script nonce="${nonce}" src="/log.js"></script>${head}</head><body ${bodyAttributes}><div id="root">${app}</div></body></html>`;
 }
 
+/** A stream without an app. `send` adds a late piece whose hooks say this. */
+export function streamPieces(response, nonce) {
+  const dispatcher = createDispatcher({ nonce });
+  const template = `<!doctype html><script nonce="${nonce}" src="/log.js"></script><div id="root"></div>`;
+  const page = createHeadStream(dispatcher, { template });
+  page.pipe(response);
+  page.write('<i>Loading</i>');
+  return {
+    send(input) {
+      dispatcher.add(input);
+      page.write(`<script nonce="${nonce}"></script>`);
+    },
+    end: () => page.end(),
+  };
+}
+
 export function streamPage(response, { gate, nonce, isDocument }) {
   const dispatcher = createDispatcher({ nonce });
   const template = `<!doctype html><script nonce="${nonce}" src="/log.js"></script><meta name="robots" content="all"><div id="root"></div>`;
