@@ -4,17 +4,14 @@
 import React from 'react';
 import type { ReactElement, ReactNode } from 'react';
 
-export const {
-  createContext,
-  createElement,
-  Fragment,
-  isValidElement,
-  useContext,
-  useEffect,
-  useLayoutEffect,
-  useMemo,
-  useState,
-} = React;
+export const { createContext, useContext, useEffect, useLayoutEffect, useMemo, useState } = React;
+
+// Only components need these. A bundler drops an unused pure call, but never a property read.
+const fromReact = <Name extends keyof typeof React>(name: Name): (typeof React)[Name] =>
+  React[name];
+export const createElement = /* @__PURE__ */ fromReact('createElement');
+export const Fragment = /* @__PURE__ */ fromReact('Fragment');
+export const isValidElement = /* @__PURE__ */ fromReact('isValidElement');
 
 export type Children = ReactNode;
 export type Rendered = ReactElement;

@@ -1,6 +1,7 @@
 // When changes are written. This state is shared by all stores, because it follows the framework's
 // commits, and one commit can move a hook from one store to another. A server never gets here.
 import { TITLE } from '../tags/identity';
+import { attempt } from '../tags/warn';
 import type { Store, StoreEntry } from './store';
 
 const waitingStores = /* @__PURE__ */ new Set<Store>();
@@ -12,7 +13,12 @@ const expected = /* @__PURE__ */ new Set<string>();
 /** Whether a hook has rendered since the last flush, so that its effect is sure to flush again. */
 let hasRendered = false;
 
+let isFlushing = false;
+
 function flush(): void {
+  // Inline code or a callback that renders leads back here. Its changes have their own microtask.
+  if (isFlushing) return;
+  isFlushing = true;
   const stores = [...waitingStores];
   waitingStores.clear();
   unwrittenEntries.clear();
@@ -21,9 +27,12 @@ function flush(): void {
   for (const store of stores) {
     const { changed } = store;
     store.changed = new Set();
-    store.writer?.write(changed);
-    store.onFlush?.(changed);
+    attempt('a write', () => {
+      store.writer?.(changed);
+      store.onFlush?.(changed);
+    });
   }
+  isFlushing = false;
 }
 
 /** Asks for a flush in a microtask: after the commit, before the paint, also in a background tab. */
@@ -57,6 +66,6 @@ export function completeChange(change: string): void {
   expected.delete(change);
   if (expected.size) return;
   for (const store of waitingStores) {
-    if (store.changed.has(TITLE)) store.writer?.writeTitle();
+    if (store.changed.has(TITLE)) store.writer?.();
   }
 }

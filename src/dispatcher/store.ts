@@ -3,10 +3,8 @@
 import { createWriter } from '../dom/writer';
 import type { Writer } from '../dom/writer';
 import type { TagMap } from '../tags/tag';
-import { inSourceOrder } from './queues';
-import type { Entry, Queues } from './queues';
 import { depthOf } from './depth';
-import { resolve } from './resolve';
+import type { Entry, Queues } from './queues';
 import { schedule } from './schedule';
 
 export interface Store {
@@ -20,6 +18,8 @@ export interface Store {
   onFlush?: ((changed: Set<string>) => void) | undefined;
   /** The sum of the queues' lengths. */
   size: number;
+  /** Whether it has said that nobody empties it. */
+  hasWarned?: true;
 }
 
 /** An entry, and the store that it belongs to. */
@@ -38,12 +38,9 @@ export function createStore(
   const queues: Queues = new Map();
   const store: Store = { queues, nonce, changed: new Set(), size: 0 };
   if (document) {
-    store.writer = createWriter(document, {
-      resolve: (identity, own) => resolve(queues, identity, own),
-      depthOf: (identity) => depthOf(queues, identity),
-      usersOf: (identity) => queues.get(identity) ?? [],
-      inSourceOrder: (identities) => inSourceOrder(queues, identities),
-      requestWrite: () => schedule(store),
+    store.writer = createWriter(document, queues, (identity) => {
+      if (identity && depthOf(queues, identity)) store.changed.add(identity);
+      schedule(store);
     });
   }
   return store;

@@ -19,8 +19,6 @@ export interface Statement {
 /** Far above any page. Only a server that never empties its dispatcher gets here. */
 const MOST_COLLECTED_TAGS = 50_000;
 
-let hasOverflowed: WeakSet<Store> | undefined;
-
 /** Whether anything follows a store's changes. A server skips all the work of comparing. */
 const isFollowed = (store: Store): unknown => store.writer ?? store.onFlush;
 
@@ -69,7 +67,7 @@ export function empty(store: Store): void {
 
 function overflow(store: Store): void {
   empty(store);
-  if ((hasOverflowed ??= new WeakSet()).has(store)) return;
-  hasOverflowed.add(store);
+  if (store.hasWarned) return;
+  store.hasWarned = true;
   console.warn(`kruin: dropped ${MOST_COLLECTED_TAGS} tags. Call toStatic() after each render.`);
 }

@@ -1,55 +1,46 @@
-// Attributes and classes of <html> and <body>.
+// Attributes and classes of <html> and <body>. A class goes by `.name`, and its value is `''`.
+import { resolve } from '../dispatcher/resolve';
 import { rootAttributeName } from '../tags/identity';
 import type { Tag } from '../tags/tag';
-import type { Page } from './page';
-import type { Source } from './source';
-
-interface RootSlot {
-  /** The page's own value. `undefined` is no attribute, and `''` a class that is present. */
-  own: string | undefined;
-  written?: string | undefined;
-}
+import type { Context } from './context';
+import { release } from './holds';
 
 const valueOf = (tags: Tag[] | undefined): string | undefined => tags?.[0] && `${tags[0].text}`;
 
-/** Returns the function that brings one attribute or class up to date. */
-export function createRootWriter(
-  document: Document,
-  source: Source,
-  page: Page,
-  isHeld: (identity: string, agrees: boolean) => boolean,
-): (identity: string) => void {
-  const slots = new Map<string, RootSlot>();
+function getValue(root: Element, name: string): string | undefined {
+  if (name[0] !== '.') return root.getAttribute(name) ?? undefined;
+  return root.classList.contains(name.slice(1)) ? '' : undefined;
+}
 
-  return (identity) => {
-    const element = identity.startsWith('HTML') ? document.documentElement : document.body;
-    const name = rootAttributeName(identity);
-    const token = name[0] === '.' && name.slice(1);
-    const current = token
-      ? element.classList.contains(token)
-        ? ''
-        : undefined
-      : (element.getAttribute(name) ?? undefined);
-    const wanted = valueOf(source.resolve(identity));
-    const hold = page.holds.get(identity);
-    if (isHeld(identity, wanted === current)) return;
+/** Gives a value that differs from the current one. */
+function changeValue(root: Element, name: string, value: string | undefined): void {
+  if (name[0] === '.') {
+    root.classList.toggle(name.slice(1));
+    if (!root.className) root.removeAttribute('class');
+  } else if (value === undefined) root.removeAttribute(name);
+  else root.setAttribute(name, value);
+}
 
-    // In a hand-written template an attribute that agrees is the server's, like the tags that do.
-    const isHandWritten = wanted === current && page.handWritten?.isConnected;
-    const slot = slots.get(identity) ?? {
-      own: hold || isHandWritten ? valueOf(hold?.own) : current,
-    };
-    const value = wanted ?? slot.own;
-    if (wanted === undefined) slots.delete(identity);
-    else slots.set(identity, slot);
+/** Brings one attribute or class up to date. */
+export function writeRoot(context: Context, identity: string): void {
+  const { page, queues, rootSlots } = context;
+  const root = identity.startsWith('HTML') ? page.document.documentElement : page.document.body;
+  const name = rootAttributeName(identity);
+  const current = getValue(root, name);
+  const wanted = valueOf(resolve(queues, identity));
+  const hold = page.holds.get(identity);
+  if (!release(context, identity, wanted === current)) return;
 
-    const isUnchanged =
-      value === current || (!hold && wanted !== undefined && wanted === slot.written);
-    slot.written = wanted;
-    if (isUnchanged) return;
-    if (token) element.classList.toggle(token);
-    else if (value !== undefined) element.setAttribute(name, value);
-    if (token ? !element.className : value === undefined)
-      element.removeAttribute(token ? 'class' : name);
+  // In a hand-written template an attribute that agrees is the server's, like the tags that do.
+  const isServers = hold || (wanted === current && page.handWritten?.isConnected);
+  const { own, written } = rootSlots.get(identity) ?? {
+    own: isServers ? valueOf(hold?.own) : current,
   };
+  if (wanted === undefined) rootSlots.delete(identity);
+  else rootSlots.set(identity, { own, written: wanted });
+
+  // What other code changed since is left alone, until the hooks want something else.
+  if (!hold && wanted !== undefined && wanted === written) return;
+  const value = wanted ?? own;
+  if (value !== current) changeValue(root, name, value);
 }

@@ -1,67 +1,66 @@
+// Keeps a document in step with a dispatcher's queues. Start reading here.
+//
+// page.ts is what all dispatchers know of a document, and context.ts what one has put in it.
+// An identity is written by roots.ts or by slots.ts, which claims what is there and then shows it.
+import { inSourceOrder } from '../dispatcher/queues';
+import type { Queues } from '../dispatcher/queues';
 import { isKeyed, isRootAttribute, TITLE } from '../tags/identity';
+import { isStyle } from '../tags/tag';
 import { attempt } from '../tags/warn';
-import { createElementWriter } from './elements';
-import { findByContent, watchPage } from './page';
-import { createRootWriter } from './roots';
-import type { Source } from './source';
+import { findByContent } from './claim';
+import type { Context } from './context';
+import { inherit, isNamelessData } from './nameless-data';
+import { pageOf } from './page';
+import { writeRoot } from './roots';
+import { writeSlot } from './slots';
+import { refresh } from './watch';
 
-/** Keeps a document in step with a dispatcher. */
-export interface Writer {
-  write(changed: Set<string>): void;
-  writeTitle(): void;
+/** Writes the identities that changed. Without any it writes the title alone, ahead of the rest. */
+export type Writer = (changed?: Set<string>) => void;
+
+/** `requestWrite` asks for a write although no hook changed, of an identity or only of the holds. */
+export function createWriter(
+  document: Document,
+  queues: Queues,
+  requestWrite: (identity?: string) => void,
+): Writer {
+  const page = pageOf(document);
+  const { holds, watchers } = page;
+  const context: Context = {
+    page,
+    queues,
+    slots: new Map(),
+    rootSlots: new Map(),
+    styles: new Set(),
+  };
+
+  return (changed) => {
+    if (!document.head) return;
+    refresh(page);
+    if (!changed) return writeSlot(context, TITLE);
+    writeAll(context, inSourceOrder(queues, new Set([...changed, ...holds.keys()])));
+    // The page must not keep a dispatcher alive that has nothing to look after.
+    if (queues.size || holds.size) watchers.add(requestWrite);
+    else watchers.delete(requestWrite);
+  };
 }
 
-export function createWriter(document: Document, source: Source): Writer {
-  const page = watchPage(document, source.requestWrite);
-  const elements = createElementWriter(document, source, page, isHeld);
-  const writeRoot = createRootWriter(document, source, page, isHeld);
+/** What must be known of all identities before the first is written. */
+function prepare(context: Context, identity: string, due: string[]): void {
+  const { page, queues, styles } = context;
+  const queue = queues.get(identity);
+  if (queue?.[queue.length - 1]!.tags.get(identity)!.some(isStyle)) styles.add(identity);
+  else styles.delete(identity);
+  if (!queue || page.catalog.has(identity)) return;
+  if (isKeyed(identity)) findByContent(context, identity);
+  if (isNamelessData(identity)) inherit(context, identity, due);
+}
 
-  /** Whether the server's tags stay, since their hook may yet hydrate. If not, the hold ends. */
-  function isHeld(identity: string, agrees: boolean): boolean {
-    const hold = page.holds.get(identity);
-    const isAwaited =
-      !agrees &&
-      hold?.carrier.isConnected &&
-      hold.path === document.location?.pathname &&
-      source.depthOf(identity) < hold.depth;
-    if (!isAwaited) page.holds.delete(identity);
-    return !!isAwaited;
+function writeAll(context: Context, identities: string[]): void {
+  for (const identity of identities) prepare(context, identity, identities);
+  for (const identity of identities) if (!isRootAttribute(identity)) writeSlot(context, identity);
+  // Last, since the elements tell whether the template is hand-written.
+  for (const identity of identities) {
+    if (isRootAttribute(identity)) attempt(identity, () => writeRoot(context, identity));
   }
-
-  /** A page whose hooks never arrive can be left without any hook noticing. */
-  function watchPath(): void {
-    const view = document.defaultView as (Window & { navigation?: EventTarget }) | null;
-    view?.navigation?.addEventListener('currententrychange', source.requestWrite, { once: true });
-    view?.addEventListener('popstate', source.requestWrite, { once: true });
-  }
-
-  return {
-    write(changed) {
-      if (!document.head) return;
-      page.refresh();
-      const due = new Set([...changed, ...page.holds.keys()]);
-      for (const identity of page.disturbed) if (elements.isShowing(identity)) due.add(identity);
-      page.disturbed.clear();
-      const identities = source.inSourceOrder(due);
-      for (const identity of identities) {
-        if (!isKeyed(identity) || elements.isShowing(identity) || page.holds.has(identity))
-          continue;
-        for (const tag of source.resolve(identity)) findByContent(page, tag);
-      }
-      for (const identity of identities) {
-        if (!isRootAttribute(identity)) elements.write(identity);
-      }
-      elements.finish();
-      for (const identity of identities.filter(isRootAttribute)) {
-        attempt(identity, () => writeRoot(identity));
-      }
-      if (page.holds.size) watchPath();
-    },
-
-    writeTitle() {
-      if (!document.head) return;
-      page.refresh();
-      elements.write(TITLE);
-    },
-  };
 }
