@@ -18,7 +18,7 @@ export function showScript(context: Context, tag: Tag, place: Place): void {
   const { page, queues } = context;
   const known = page.runs.get(keyOf(tag));
   const isRetry = known?.outcome?.type === 'error' && untold(queues, tag, known).length;
-  const run = !known || isRetry ? start(page, tag, place, known) : known;
+  const run = !known || isRetry ? start(page, tag, place) : known;
   if (run === known && run.element) place(run.element, tag);
 
   const isAwaited = untold(queues, tag, run).some(([, mine]) => mine.onLoad || mine.onError);
@@ -27,15 +27,16 @@ export function showScript(context: Context, tag: Tag, place: Place): void {
 
 /** Takes note of a script that was in the page, so that it never runs again. */
 export function adoptScript(page: Page, tag: Tag, element: Element): void {
-  const known = page.runs.get(keyOf(tag));
-  if (known?.element === element) return;
-  const run = register(page, tag, createRun(element, known?.told));
+  if (page.runs.get(keyOf(tag))?.element === element) return;
+  const run = register(page, tag, element);
   if (tag.attributes.src) run.mayBeOver = true;
   else settle(run, 'load');
 }
 
-function register(page: Page, tag: Tag, run: Run): Run {
+/** Begins a run. Those who heard how an earlier run of this script went are not told again. */
+function register(page: Page, tag: Tag, element: Element | undefined): Run {
   const { src, async, nomodule } = tag.attributes;
+  const run = createRun(element, page.runs.get(keyOf(tag))?.told);
   page.runs.set(keyOf(tag), run);
   // A browser skips a nomodule script without any event.
   if (src && (async ?? nomodule) === undefined) page.lastInOrder = run;
@@ -50,10 +51,10 @@ function createScript(document: Document, tag: Tag): HTMLScriptElement {
   return element;
 }
 
-function start(page: Page, tag: Tag, place: Place, failed?: Run): Run {
+function start(page: Page, tag: Tag, place: Place): Run {
   const { document, lastInOrder: earlier } = page;
   const element = attempt(tag.identity, () => createScript(document, tag));
-  const run = register(page, tag, createRun(element, failed?.told));
+  const run = register(page, tag, element);
   if (!element) {
     settle(run, 'error');
   } else if (tag.attributes.src) {
