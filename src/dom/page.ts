@@ -19,8 +19,6 @@ export interface Page {
   readonly observer: MutationObserver;
   /** Until the first refresh, the address that the document came from: a visitor may have moved on. */
   servedAt: string | undefined;
-  /** The last script that a later inline script has to wait for. */
-  lastInOrder?: Run;
   /** A tag without a mark that turned out to be the server's: the sign of a hand-written template. */
   handWritten?: Element;
 }

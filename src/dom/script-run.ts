@@ -8,6 +8,8 @@ export interface Run {
   /** The users that have heard the outcome. */
   told: WeakSet<object>;
   waiting: (() => void)[];
+  /** Whether it loads, and runs in its turn among the others that do. */
+  isInOrder?: boolean;
   /** Whether it was in the page first, so that its event may be over. Cleared once kruin asks. */
   mayBeOver?: boolean;
 }

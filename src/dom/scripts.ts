@@ -37,11 +37,17 @@ export function adoptScript(page: Page, tag: Tag, element: Element): void {
 function register(page: Page, tag: Tag, element: Element | undefined): Run {
   const { src, async, nomodule } = tag.attributes;
   const run = createRun(element, page.runs.get(keyOf(tag))?.told);
-  page.runs.set(keyOf(tag), run);
   // A browser skips a nomodule script without any event.
-  if (src && (async ?? nomodule) === undefined) page.lastInOrder = run;
+  run.isInOrder = !!src && (async ?? nomodule) === undefined;
+  page.runs.set(keyOf(tag), run);
   return run;
 }
+
+/** The last script that new inline code has to wait for. One whose users have left holds up nobody. */
+const lastLoading = ({ runs }: Page): Run | undefined =>
+  [...runs.values()]
+    .filter((run) => run.isInOrder && !run.outcome && run.element?.isConnected)
+    .pop();
 
 function createScript(document: Document, tag: Tag): HTMLScriptElement {
   const element = document.createElement('script');
@@ -52,14 +58,15 @@ function createScript(document: Document, tag: Tag): HTMLScriptElement {
 }
 
 function start(page: Page, tag: Tag, place: Place): Run {
-  const { document, lastInOrder: earlier } = page;
+  const { document } = page;
+  const earlier = lastLoading(page);
   const element = attempt(tag.identity, () => createScript(document, tag));
   const run = register(page, tag, element);
   if (!element) {
     settle(run, 'error');
   } else if (tag.attributes.src) {
     place(element, tag);
-  } else if (!earlier || earlier.outcome) {
+  } else if (!earlier) {
     place(element, tag);
     settle(run, 'load');
   } else {

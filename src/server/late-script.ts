@@ -14,7 +14,6 @@ export type Replacement = [before: HeadElement[], after: HeadElement[], followin
 // - An inline script waits for the script before it, as it would in HTML. That one may have come
 //   with an earlier piece, so the head holds the promise. A `nomodule` script never loads.
 // - A tag that the browser refuses is left to its hook.
-// - A running dispatcher watches the head's children, so a change of the roots touches those too.
 const APPLY = `
   (replacements, roots) => {
     const { head, currentScript } = document;
@@ -64,7 +63,6 @@ const APPLY = `
       for (const name in attributes) {
         if (name === 'class') root.classList.add(...attributes.class.split(' '));
         else root.setAttribute(name, attributes[name]);
-        head.appendChild(new Comment()).remove();
       }
     });
   }`;

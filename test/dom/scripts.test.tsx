@@ -102,6 +102,20 @@ describeModes('scripts', () => {
     expect(log).toEqual(['layout', 'page']);
   });
 
+  test('inline code waits for a loading script, unless that one has left', async () => {
+    const [layout, page, text] = [uniqueSrc(), uniqueSrc(), logging('ran')];
+    const app = (scripts) => (
+      <Tags scripts={{ src: layout }}>
+        <Tags scripts={scripts} />
+      </Tags>
+    );
+    const view = await mount(app({ src: page }));
+    await view.rerender(app({ text }));
+    expect(log).toEqual([]);
+    fire(layout, 'load');
+    expect(log).toEqual(['ran']);
+  });
+
   test.each([undefined, 'data'])('JSON-LD with id %s updates in place', async (id) => {
     const page = (text) => <Tags scripts={{ id, type: 'application/ld+json', text }} />;
     const view = await mount(page('{"a":1}'));
