@@ -5,6 +5,28 @@ import globals from 'globals';
 import { fileURLToPath } from 'node:url';
 import typescript from 'typescript-eslint';
 
+// Imports run one way: a folder of src may use only those before it.
+const LAYERS = [
+  'tags',
+  'resolver',
+  'dom',
+  'dispatcher',
+  'server',
+  'seo',
+  'hooks',
+  'components',
+  'compat',
+];
+
+const layerRules = LAYERS.slice(0, -1).map((layer, at) => {
+  const group = LAYERS.slice(at + 1).map((above) => `**/${above}/*`);
+  if (at < LAYERS.indexOf('hooks')) group.push('\\#framework', 'react', 'preact');
+  return {
+    files: [`src/${layer}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns: [{ group }] }] },
+  };
+});
+
 export default defineConfig(
   includeIgnoreFile(fileURLToPath(new URL('.gitignore', import.meta.url))),
   js.configs.recommended,
@@ -28,6 +50,7 @@ export default defineConfig(
     files: ['src/**', 'preact/**'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
+  layerRules,
   {
     files: ['test/**', '**/*.{js,cjs}'],
     languageOptions: { globals: globals.jest },

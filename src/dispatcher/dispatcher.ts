@@ -1,8 +1,8 @@
+import { nextRank } from '../resolver/queues';
 import { findProblems } from '../tags/check';
-import { describe } from '../tags/values';
 import type { HeadInput, Maybe } from '../tags/input';
+import { describe } from '../tags/values';
 import { warn } from '../tags/warn';
-import { nextRank } from './queues';
 import { completeChange } from './schedule';
 import { snapshot } from './snapshot';
 import type { StaticHead } from './static-head';

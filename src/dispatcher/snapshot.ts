@@ -1,12 +1,12 @@
+import { committedDepth } from '../resolver/depth';
+import { inSourceOrder } from '../resolver/queues';
+import type { Queues } from '../resolver/queues';
+import { resolve } from '../resolver/resolve';
+import { resolveTitleAttributes } from '../resolver/title';
 import { isKeyed, rootAttributeName, shownAs, TITLE } from '../tags/identity';
 import { MARK } from '../tags/mark';
 import type { Attributes, Tag } from '../tags/tag';
-import { committedDepth } from './depth';
-import { inSourceOrder } from './queues';
-import type { Queues } from './queues';
-import { resolve } from './resolve';
 import type { Hydration, StaticAttributes, StaticHead } from './static-head';
-import { resolveTitleAttributes } from './title';
 
 type Snapshot = StaticHead & { hydration: Hydration };
 

@@ -2,9 +2,9 @@
 // public dispatcher stay out of a bundle that does not import them.
 import { createWriter } from '../dom/writer';
 import type { Writer } from '../dom/writer';
+import { depthOf } from '../resolver/depth';
+import type { Entry, Queues } from '../resolver/queues';
 import type { TagMap } from '../tags/tag';
-import { depthOf } from './depth';
-import type { Entry, Queues } from './queues';
 import { schedule } from './schedule';
 
 export interface Store {

@@ -1,6 +1,6 @@
+import { resolve } from '../resolver/resolve';
 import { shownAs } from '../tags/identity';
 import { attempt } from '../tags/warn';
-import { resolve } from './resolve';
 import type { Store } from './store';
 
 type Listener = () => void;

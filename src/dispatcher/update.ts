@@ -1,10 +1,10 @@
 // How an entry enters, changes and leaves its store.
+import { requeue } from '../resolver/queues';
 import { shownAs, TITLE_TEMPLATE } from '../tags/identity';
 import type { HeadInput } from '../tags/input';
 import type { TagMap } from '../tags/tag';
 import { toTags } from '../tags/to-tags';
 import { toList } from '../tags/values';
-import { requeue } from './queues';
 import { schedule } from './schedule';
 import { NO_TAGS } from './store';
 import type { Store, StoreEntry } from './store';

@@ -1,5 +1,5 @@
 // Taking over the elements that are already in the page: its own, and the server's.
-import { resolve } from '../dispatcher/resolve';
+import { resolve } from '../resolver/resolve';
 import { CHARSET, createTag } from '../tags/identity';
 import { MARK } from '../tags/mark';
 import { isCode } from '../tags/tag';

@@ -1,4 +1,4 @@
-import type { Queues } from '../dispatcher/queues';
+import type { Queues } from '../resolver/queues';
 import type { Tag } from '../tags/tag';
 import type { Loan } from './loans';
 import type { Page } from './page';

@@ -1,5 +1,5 @@
 // The server's tags stay until the hooks that they stand for have hydrated.
-import { depthOf } from '../dispatcher/depth';
+import { depthOf } from '../resolver/depth';
 import { MARK, parseMark } from '../tags/mark';
 import type { Note } from '../tags/mark';
 import { attempt } from '../tags/warn';

@@ -1,5 +1,5 @@
 // Attributes and classes of <html> and <body>. A class goes by `.name`, and its value is `''`.
-import { resolve } from '../dispatcher/resolve';
+import { resolve } from '../resolver/resolve';
 import { rootAttributeName } from '../tags/identity';
 import type { Tag } from '../tags/tag';
 import type { Context } from './context';

@@ -1,5 +1,5 @@
 // Scripts that run: once for each document, in order, with each user told how it went.
-import type { Entry, Queues } from '../dispatcher/queues';
+import type { Entry, Queues } from '../resolver/queues';
 import { sourceOf } from '../tags/tag';
 import type { Tag } from '../tags/tag';
 import { attempt } from '../tags/warn';

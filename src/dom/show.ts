@@ -1,5 +1,5 @@
 // Makes a slot's elements show a list of tags, with as few mutations as can be.
-import { inSourceOrder } from '../dispatcher/queues';
+import { inSourceOrder } from '../resolver/queues';
 import { isCode, isStyle } from '../tags/tag';
 import type { Tag } from '../tags/tag';
 import { attempt } from '../tags/warn';

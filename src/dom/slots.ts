@@ -1,6 +1,6 @@
 // Brings the elements of one identity up to date.
-import { depthOf } from '../dispatcher/depth';
-import { resolve } from '../dispatcher/resolve';
+import { depthOf } from '../resolver/depth';
+import { resolve } from '../resolver/resolve';
 import { lookUp } from './catalog';
 import { claim } from './claim';
 import { createSlot } from './context';

@@ -2,8 +2,8 @@
 //
 // page.ts is what all dispatchers know of a document, and context.ts what one has put in it.
 // An identity is written by roots.ts or by slots.ts, which claims what is there and then shows it.
-import { inSourceOrder } from '../dispatcher/queues';
-import type { Queues } from '../dispatcher/queues';
+import { inSourceOrder } from '../resolver/queues';
+import type { Queues } from '../resolver/queues';
 import { isKeyed, isRootAttribute, TITLE } from '../tags/identity';
 import { isStyle } from '../tags/tag';
 import { attempt } from '../tags/warn';

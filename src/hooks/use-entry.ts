@@ -7,10 +7,10 @@ import {
   useState,
   useUnmountEffect,
 } from '#framework';
-import { nextRank } from '../dispatcher/queues';
 import { announce, completeChange, effectsAreDue, flushFor } from '../dispatcher/schedule';
 import { createEntry } from '../dispatcher/store';
 import { isChange, toStatement, update, withdraw } from '../dispatcher/update';
+import { nextRank } from '../resolver/queues';
 import { findProblems } from '../tags/check';
 import type { HeadInput, OneOrMany } from '../tags/input';
 import { warn } from '../tags/warn';

@@ -1,7 +1,7 @@
-import { requeue } from '../dispatcher/queues';
-import type { Queues } from '../dispatcher/queues';
 import { snapshot } from '../dispatcher/snapshot';
 import type { StaticHead } from '../dispatcher/static-head';
+import { requeue } from '../resolver/queues';
+import type { Queues } from '../resolver/queues';
 import type { HeadInput } from '../tags/input';
 import { toTags } from '../tags/to-tags';
 

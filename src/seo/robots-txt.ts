@@ -1,5 +1,5 @@
-import { saysNothing } from '../tags/values';
 import type { Maybe, OneOrMany } from '../tags/input';
+import { saysNothing } from '../tags/values';
 import type { Address } from './config';
 import { toAbsolute } from './url';
 import { fail, isRecord, listOf, onBehalfOf } from './values';

@@ -1,7 +1,7 @@
-import { saysNothing } from '../tags/values';
 import { toAttributes } from '../tags/attributes';
 import { createTag } from '../tags/identity';
 import type { HeadInput, LinkInput, Maybe, MetaInput } from '../tags/input';
+import { saysNothing } from '../tags/values';
 import type { SeoConfig } from './config';
 import { toJsonLdScript } from './json-ld';
 import { toMetas } from './metas';

@@ -1,5 +1,5 @@
 // Identities for a head that is to meet a document's own tags. `renderHead` needs none.
-import { combine } from '../dispatcher/resolve';
+import { combine } from '../resolver/resolve';
 import { toAttributes } from '../tags/attributes';
 import { createTag } from '../tags/identity';
 import type { ElementKind, Tag } from '../tags/tag';

@@ -1,11 +1,11 @@
 // What Helmet tells of the head in the browser: `peek` and `onChangeClientState`.
 import { useLayoutEffect, useState } from '#framework';
 import { dispatcherOf } from '../../dispatcher/dispatcher';
-import { nextRank } from '../../dispatcher/queues';
 import type { StaticTag } from '../../dispatcher/static-head';
 import type { Store } from '../../dispatcher/store';
 import { lastWritten } from '../../dom/element';
 import { useStore } from '../../hooks/context';
+import { nextRank } from '../../resolver/queues';
 import { MARK } from '../../tags/mark';
 import type { HelmetProps, HelmetTags, StateUpdate, TagList } from './types';
 

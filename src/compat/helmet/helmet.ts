@@ -1,5 +1,5 @@
-import { createElement, useContext, useState } from '#framework';
 import type { ReactElement } from 'react';
+import { createElement, useContext, useState } from '#framework';
 import { findChildProblems } from '../../components/check-children';
 import { createStore, getDefaultStore } from '../../dispatcher/store';
 import type { Store } from '../../dispatcher/store';

@@ -1,5 +1,5 @@
-import { createElement, useContext, useMemo } from '#framework';
 import type { ReactElement } from 'react';
+import { createElement, useContext, useMemo } from '#framework';
 import { createStore } from '../../dispatcher/store';
 import { StoreContext } from '../../hooks/context';
 import { connect } from './collect';
