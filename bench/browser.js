@@ -5,6 +5,24 @@ import { interleave, mapValues, netOf, report, reportTimes, round } from './meas
 const WITH_HOOKS = ['none', 'kruin', 'hoofd', '@unhead/react'];
 const ALL = [...WITH_HOOKS, 'react-helmet-async', '@dr.pogodin/react-helmet'];
 
+/**
+ * Returns the task that gives the microseconds of one `bench[step]`. It counts the processor time
+ * of the page's own thread, because the browser's other processes compete for the cores.
+ */
+async function timerFor(page, step, count) {
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const seconds = async () => {
+    const { metrics } = await devtools.send('Performance.getMetrics');
+    return metrics.find(({ name }) => name === 'ThreadTime').value;
+  };
+  return async () => {
+    const start = await seconds();
+    await page.evaluate(`bench.${step}(${count})`);
+    return (((await seconds()) - start) * 1e6) / count;
+  };
+}
+
 export async function measureBrowser(script) {
   const browser = await launchChromium();
   console.log(`\nChromium ${browser.version()}`);
@@ -29,9 +47,13 @@ export async function measureBrowser(script) {
   const closeAll = () => Promise.all(browser.contexts().map((context) => context.close()));
 
   async function navigation() {
-    const pages = await openAll(ALL);
-    for (const page of Object.values(pages)) await page.evaluate('bench.mountLayout()');
-    const tasks = mapValues(pages, (page) => () => page.evaluate('bench.navigation()'));
+    const tasks = {};
+    for (const [name, page] of Object.entries(await openAll(ALL))) {
+      await page.evaluate('bench.mountLayout()');
+      await page.evaluate('bench.navigate(2).then(bench.checkHead)');
+      const timer = await timerFor(page, 'navigate', 200);
+      tasks[name] = () => timer().finally(() => page.evaluate('bench.checkHead()'));
+    }
     reportTimes('Chromium: one navigation, until the head is current', await interleave(tasks));
     await closeAll();
   }
@@ -41,7 +63,7 @@ export async function measureBrowser(script) {
     for (const count of [100, 1000]) {
       for (const [name, page] of Object.entries(await openAll(WITH_HOOKS))) {
         await page.evaluate(`bench.mountHooks(${count})`);
-        tasks[`${name} ${count}`] = () => page.evaluate('bench.update()');
+        tasks[`${name} ${count}`] = await timerFor(page, 'update', 300);
       }
     }
     const times = await interleave(tasks);
@@ -64,7 +86,7 @@ export async function measureBrowser(script) {
     const devtools = await page.context().newCDPSession(page);
     const rows = {};
     for (let count = 2000; count <= 10_000; count += 2000) {
-      await page.evaluate('bench.navigateOften(2000)');
+      await page.evaluate('bench.navigate(2000)');
       await devtools.send('HeapProfiler.collectGarbage');
       rows[count] = {
         'heap, kB': round((await devtools.send('Runtime.getHeapUsage')).usedSize / 1000, 0),

@@ -3,7 +3,6 @@ import { createElement as h, Fragment, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { libraries } from './libraries/index.js';
-import { time } from './measure.js';
 import { check, levelsOf } from './page.js';
 import { treeOf } from './tree.js';
 
@@ -31,8 +30,6 @@ const root = createRoot(document.querySelector('#root'));
 const show = (tree) => commit(() => root.render(library.inBrowser(tree)));
 let lastId = 0;
 
-const navigate = () => show(treeOf(library, ++lastId));
-
 function checkHead() {
   const elements = [...document.head.children].map((element) => [
     element.localName,
@@ -58,17 +55,11 @@ window.bench = {
     await show(h(library.Level, layout, h(library.Level, section)));
   },
 
-  async navigation() {
-    await navigate();
-    checkHead();
-    const result = await time(navigate);
-    checkHead();
-    return result;
+  async navigate(count) {
+    while (count--) await show(treeOf(library, ++lastId));
   },
 
-  async navigateOften(count) {
-    while (count--) await navigate();
-  },
+  checkHead,
 
   // The others stand in a subtree of their own, so that React does not visit them on an update.
   async mountHooks(count) {
@@ -80,10 +71,9 @@ window.bench = {
       throw new Error(`${name} lost tags`);
   },
 
-  async update() {
-    const result = await time(() => commit(() => setContent(`${++lastId}`)));
+  async update(count) {
+    while (count--) await commit(() => setContent(`${++lastId}`));
     const shown = document.querySelector('[name=changing]')?.content;
     if (name !== 'none' && shown !== `${lastId}`) throw new Error(`${name} shows ${shown}`);
-    return result;
   },
 };

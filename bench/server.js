@@ -59,6 +59,17 @@ function heapInUse() {
   return process.memoryUsage().heapUsed;
 }
 
+const held = [];
+
+/** The bytes that stay in use for as long as what `create` returns does. */
+function weigh(create) {
+  const count = 10;
+  while (held.length < count) held.push(create());
+  const whileHeld = heapInUse();
+  held.length = 0;
+  return (whileHeld - heapInUse()) / count;
+}
+
 /** A page with `kilobytes` of inlined CSS in its head, and as much markup in its body. */
 const documentOf = (kilobytes) =>
   `<!doctype html><html><head><style>${'.card { margin: 0 }\n'.repeat(kilobytes * 25)}</style></head>` +
@@ -87,10 +98,7 @@ async function longerHtml() {
     );
     const times = await interleave(tasks);
     for (const size of sizes) {
-      const held = Array.from({ length: 5 }, () => weighed(documentOf(size)));
-      const whileHeld = heapInUse();
-      const count = held.splice(0).length;
-      const bytes = (whileHeld - heapInUse()) / count;
+      const bytes = weigh(() => weighed(documentOf(size)));
       rows[`${name}, ${size} kB`] = {
         ms: round(times[size] / 1000, 2),
         'kB held': round(bytes / 1000, 0),

@@ -1,6 +1,6 @@
 // How an entry enters, changes and leaves its store.
 import { requeue } from '../resolver/queues';
-import { shownAs, TITLE_TEMPLATE } from '../tags/identity';
+import { shownAs, TITLE, TITLE_TEMPLATE } from '../tags/identity';
 import type { HeadInput } from '../tags/input';
 import type { TagMap } from '../tags/tag';
 import { toTags } from '../tags/to-tags';
@@ -40,10 +40,12 @@ export const isChange = (entry: StoreEntry, { signature, tags }: Statement): boo
 export function update(entry: StoreEntry, statement: Statement): void {
   const { store } = entry;
   if (isFollowed(store)) {
-    if (isChange(entry, statement) || !store.writer) {
+    if (statement.signature !== entry.signature || !store.writer) {
       for (const identity of [...entry.tags.keys(), ...statement.tags.keys()]) {
         store.changed.add(shownAs(identity));
       }
+    } else if (isChange(entry, statement)) {
+      store.changed.add(TITLE);
     }
     schedule(store, entry);
   }

@@ -19,7 +19,8 @@ export function show(context: Context, slot: Slot, tags: Tag[]): void {
   /** An element that says this already, else one that no other tag needs, else a new one. */
   const choose = (tag: Tag): Element =>
     slot.loans.find((loan) => loan.tag === tag)?.element ??
-    unused.find((element) => says(element, tag)) ??
+    // Reading elements is slow, and with one tag and one element there is nothing to choose.
+    (unused[1] || tags[1] ? unused.find((element) => says(element, tag)) : unused[0]) ??
     (unused[0] && !tags.some((other) => says(unused[0]!, other))
       ? unused[0]
       : document.createElement(tag.kind));

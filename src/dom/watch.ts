@@ -33,13 +33,15 @@ function observe(page: Page, parent: Element | null, options: MutationObserverIn
 }
 
 export function takeNote(page: Page, records: MutationRecord[]): void {
-  for (const { target, attributeName, addedNodes, removedNodes } of records) {
+  for (const record of records) {
+    const { target } = record;
     // A change of text is no reason to read again: CSS-in-JS makes one for each rule.
-    for (const node of attributeName ? [target] : addedNodes) read(page, node as Element);
+    for (const node of record.attributeName ? [target] : record.addedNodes)
+      read(page, node as Element);
     // A target that is not filed is a root, or an element's text.
     const changed = filedAs.get(target)
       ? [target]
-      : [target.parentNode!, ...addedNodes, ...removedNodes];
+      : [target.parentNode!, ...record.addedNodes, ...record.removedNodes];
     for (const node of changed) {
       const identity = filedAs.get(node);
       if (!identity) continue;
