@@ -95,6 +95,11 @@ function findOutlet(html: string, { outlets }: Outline, marker: unknown): Range 
   const start = isPlainText ? html.indexOf(marker) : -1;
   if (isPlainText && start >= 0) return { start, end: start + marker.length };
 
+  if (!html.includes('<') && html.trim()) {
+    throw new Error(
+      `kruin: createTemplate needs the HTML itself, but got "${html.slice(0, 80)}". Read the file first.`,
+    );
+  }
   const occupied = names.find((name) => outlets.has(name));
   const cause = occupied
     ? `${occupied} is not empty. Put <!--app-html--> in it`

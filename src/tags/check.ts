@@ -1,5 +1,6 @@
 // Explains, in development, what to-tags.ts skips. None of this is in a production bundle.
 import { toAttributeName, toAttributes, toValue } from './attributes';
+import type { Attributes } from './tag';
 import { hasSubject } from './to-tags';
 import { describe, isRecord, saysNothing, toList } from './values';
 
@@ -28,6 +29,9 @@ function checkField(field: string, value: unknown): string[] {
     case 'language':
       return checkText(field, value);
     case 'titleTemplate':
+      if (typeof value === 'string' && value && !value.includes('%s')) {
+        return [`${field} has no %s, so the title is not shown.`];
+      }
       return wrongType(
         field,
         value,
@@ -64,10 +68,20 @@ function checkTag(list: string, path: string, input: unknown): string[] {
   if (list === 'scripts' && !hasSource && !input.omit) {
     problems.push(`${path} needs a src, a text or an id. It is skipped.`);
   }
-  if (list === 'metas' && attributes.content && !attributes.charset && !hasSubject(attributes)) {
-    problems.push(`${path} needs a name, a property, an httpEquiv or an itemprop. It is skipped.`);
-  }
+  if (list === 'metas' && !attributes.charset) problems.push(...checkMeta(path, attributes));
   return problems;
+}
+
+/** A meta whose content is still loading is silent on purpose. These are silent by mistake. */
+function checkMeta(path: string, attributes: Attributes): string[] {
+  const { content, value, media: _media, id: _id, ...others } = attributes;
+  if (hasSubject(attributes)) {
+    return value && !content ? [`${path} has a value but no content. Use "content".`] : [];
+  }
+  if (!content && !Object.keys(others).length) return [];
+  return [
+    `${path} needs a name, a property, an httpEquiv or an itemprop, and a content. It is skipped.`,
+  ];
 }
 
 function checkTagField(list: string, path: string, name: string, value: unknown): string[] {

@@ -177,6 +177,14 @@ describeModes('hydration', () => {
     ]);
   });
 
+  test('a template’s own tag returns also when a list replaced it', async () => {
+    const page = <Tags metas={[tag('a'), tag('b')]} />;
+    const template = createTemplate('<meta property="article:tag" content="own"><p id="root">');
+    loadPage(template.render(collect(page), ''));
+    await (await mount(page)).unmount();
+    expect(values('meta')).toEqual(['own']);
+  });
+
   test('a default that the page has beside renderHead’s output is the fallback', async () => {
     const page = <Tags metas={description('Page')} />;
     loadPage(`<meta name="description" content="Own">${renderHead(collect(page)).head}`);

@@ -99,6 +99,15 @@ describeModes('writing to the document', () => {
     expect(values('meta')).toEqual(['y', 'c', 'c', 'b']);
   });
 
+  test('a list that grows stays together', async () => {
+    const page = (...names) => (
+      <Tags metas={[...tags(...names), { name: 'other', content: 'other' }]} />
+    );
+    const view = await mount(page('a'));
+    await view.rerender(page('a', 'b'));
+    expect(values('meta')).toEqual(['a', 'b', 'other']);
+  });
+
   test('styles keep rank order, and an unchanged one is never moved', async () => {
     const app = (theme, text) => (
       <Tags links={sheets('/reset', theme)} styles={{ text }}>

@@ -53,6 +53,12 @@ describe.each([
     );
   });
 
+  test('adds to the end of the app’s own head, where React 18 tolerates it', async () => {
+    const { write } = open();
+    const head = '<html><head><link rel="stylesheet" href="/app.css">';
+    expect(await write(`${head}</head><body>`)).toBe(`${head}<title>Shell</title></head><body>`);
+  });
+
   test('survives chunks that split tags and characters', async () => {
     const html = `${DOCUMENT.replace('<title>', '<!--é</head>--><title>')}<p>靴 👢</p></body></html>`;
     const { stream, end } = open();

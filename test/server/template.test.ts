@@ -253,6 +253,7 @@ describe('a file decoded with the wrong encoding', () => {
 test('wrong arguments are named', () => {
   expect(() => createTemplate(Buffer.from(CLEAN))).toThrow(/got bytes. Read the file with 'utf8'/);
   expect(() => createTemplate(CLEAN).render(data, undefined)).toThrow(/render needs HTML/);
+  expect(() => createTemplate('index.html')).toThrow(/needs the HTML itself/);
   expect(() => injectHead(data, CLEAN)).toThrow(/injectHead needs HTML as a string/);
 });
 

@@ -38,6 +38,8 @@ describeModes('bad input', () => {
     ],
     [useMeta, { name: 'a', content: 1n }, /useMeta: metas\[0\]\.content .* a bigint/],
     [useMeta, { content: 'a' }, /useMeta: metas\[0\] needs a name/],
+    [useMeta, { description: 'a' }, /useMeta: metas\[0\] needs a name/],
+    [useMeta, { name: 'a', value: 'b' }, /useMeta: metas\[0\] has a value but no content/],
     [useLink, { rel: 'me', href: {} }, /useLink: links\[0\]\.href/],
     [useScript, { async: true }, /useScript: scripts\[0\] needs a src, a text or an id/],
     [useScript, { type: 'application/ld+json', text: circular }, /useScript: scripts\[0\]\.text/],
@@ -69,6 +71,12 @@ describeModes('bad input', () => {
       0, 0,
     ]);
     expect(JSON.stringify(collect(app()))).not.toMatch(/undefined|object|NaN/);
+  });
+
+  test('a template without %s is pointed out', async () => {
+    const messages = captureConsole();
+    await mount(<Tags title="Boots" titleTemplate="{title} | Shop" />);
+    expect(messages()[0]).toMatch(/useHead: titleTemplate has no %s/);
   });
 
   test('an invalid attribute name costs that attribute alone', async () => {

@@ -65,7 +65,7 @@ function* checkImages({ contents, isNoindex }: Rendered): Iterable<Finding> {
   if (!contents('og:image').length && !isNoindex) {
     yield warning(
       'image-missing',
-      'The page has no og:image for link previews. Set openGraph.images.',
+      'The page has no og:image for link previews. Set openGraph.images, or add an og:image meta.',
     );
   }
   for (const name of ['og:image', 'twitter:image']) {
