@@ -57,12 +57,12 @@ function add(store: Store, input: Maybe<HeadInput>): HeadHandle {
           warn(entry, 'dispatcher.add', findProblems(next));
       } catch {}
       update(entry, toStatement(store, next));
-      completeChange('');
+      completeChange(entry);
     },
     remove() {
       isRemoved = true;
       withdraw(entry);
-      completeChange('');
+      completeChange(entry);
     },
   };
   handle.update(input);

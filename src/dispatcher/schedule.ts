@@ -7,8 +7,11 @@ import type { Store, StoreEntry } from './store';
 const waitingStores = /* @__PURE__ */ new Set<Store>();
 const unwrittenEntries = /* @__PURE__ */ new Set<StoreEntry>();
 
+/** Stands for a change: the entry that makes it, or the signature of one that is about to mount. */
+export type Change = StoreEntry | string;
+
 /** The changes that the commit under way has announced and not yet made. */
-const expected = /* @__PURE__ */ new Set<string>();
+const expected = /* @__PURE__ */ new Set<Change>();
 
 /** Whether a hook has rendered since the last flush, so that its effect is sure to flush again. */
 let hasRendered = false;
@@ -50,7 +53,7 @@ export function flushFor(entry: StoreEntry): void {
 }
 
 /** Announces a hook's effects and its change, if any, so that the title is not written too soon. */
-export function announce(store: Store, change: string | false): void {
+export function announce(store: Store, change: Change | false): void {
   if (change) expected.add(change);
   hasRendered = true;
   schedule(store);
@@ -62,7 +65,7 @@ export const effectsAreDue = (): boolean => hasRendered;
  * Writes the title with the last change of a commit. It cannot wait for the flush: an effect that
  * reports a page view may run before any of kruin's.
  */
-export function completeChange(change: string): void {
+export function completeChange(change: Change): void {
   expected.delete(change);
   if (expected.size) return;
   for (const store of waitingStores) {

@@ -1,5 +1,6 @@
 // How an entry enters, changes and leaves its store.
 import { requeue } from '../resolver/queues';
+import { toAttributeText } from '../tags/attributes';
 import { shownAs, TITLE, TITLE_TEMPLATE } from '../tags/identity';
 import type { HeadInput } from '../tags/input';
 import type { TagMap } from '../tags/tag';
@@ -22,6 +23,19 @@ const MOST_COLLECTED_TAGS = 50_000;
 /** Whether anything follows a store's changes. A server skips all the work of comparing. */
 const isFollowed = (store: Store): unknown => store.writer ?? store.onFlush;
 
+/** Joined by hand, since every hook needs one on every render and JSON is slower. */
+function toSignature(tags: TagMap, priority: number): string {
+  let signature = `${priority}`;
+  tags.forEach((list, identity) => {
+    signature += `\0\0${identity}`;
+    for (const { attributes, text, omit } of list) {
+      signature += `\0${omit}\0${text}`;
+      for (const name in attributes) signature += `\0${name}=${toAttributeText(attributes[name]!)}`;
+    }
+  });
+  return signature;
+}
+
 export function toStatement(store: Store, inputs: unknown): Statement {
   const tags = toTags(inputs, store.nonce);
   const given = (toList(inputs)[0] as HeadInput | undefined)?.priority;
@@ -29,11 +43,11 @@ export function toStatement(store: Store, inputs: unknown): Statement {
   return {
     tags,
     priority,
-    signature: isFollowed(store) ? JSON.stringify([priority, ...tags]) : '',
+    signature: isFollowed(store) ? toSignature(tags, priority) : '',
   };
 }
 
-/** Whether a statement may change the head. A template may be a function, which no signature covers. */
+/** Whether a statement may change the head. No signature covers a template, which may be a function. */
 export const isChange = (entry: StoreEntry, { signature, tags }: Statement): boolean =>
   signature !== entry.signature || tags.has(TITLE_TEMPLATE);
 

@@ -44,8 +44,9 @@ export function patch(element: Element, tag: Tag): void {
   }
 
   // An emptied title is nobody's choice: it is what next/head leaves when it has no title.
-  const current = element.textContent;
-  if (current === `${text}` || (current && text === (before?.text ?? ''))) return;
+  const isUnchanged =
+    text === (before?.text ?? '') && (tag.kind !== 'title' || element.textContent);
+  if (isUnchanged || element.textContent === `${text}`) return;
   // Trusted Types guards a script's `text`. Code must pass that guard; data needs no policy.
   // A title's `text` is one change to Chromium, where replacing its children is two.
   if (tag.kind === 'title' || isCode(tag)) (element as HTMLScriptElement).text = text as string;

@@ -35,6 +35,9 @@ function observe(page: Page, parent: Element | null, options: MutationObserverIn
 export function takeNote(page: Page, records: MutationRecord[]): void {
   for (const record of records) {
     const { target } = record;
+    // Most records are of kruin's own writes, and hold no news.
+    const isOwnEdit = record.attributeName && lastWritten.has(target as Element);
+    if (isOwnEdit && !belongsToReact(target)) continue;
     // A change of text is no reason to read again: CSS-in-JS makes one for each rule.
     for (const node of record.attributeName ? [target] : record.addedNodes)
       read(page, node as Element);

@@ -8,6 +8,7 @@ import {
   useUnmountEffect,
 } from '#framework';
 import { announce, completeChange, effectsAreDue, flushFor } from '../dispatcher/schedule';
+import type { Change } from '../dispatcher/schedule';
 import { createEntry } from '../dispatcher/store';
 import { isChange, toStatement, update, withdraw } from '../dispatcher/update';
 import { nextRank } from '../resolver/queues';
@@ -36,9 +37,9 @@ export function useEntry(caller: string, inputs: OneOrMany<HeadInput>): void {
   const useCommitEffect = collects ? useEffect : useLayoutEffect;
   const useLeaveEffect = collects ? useEffect : useUnmountEffect;
 
-  // Changes are announced by value: StrictMode in React 16 and 17 renders an entry that never mounts.
-  const describeChange = (): string | false =>
-    isChange(entry, statement) && entry.signature + statement.signature;
+  // A mount is announced by value: StrictMode in React 16 and 17 renders an entry that never mounts.
+  const describeChange = (): Change | false =>
+    isChange(entry, statement) && (entry.signature ? entry : statement.signature);
 
   useBeforeLayout(() => {
     if (collects) return;
