@@ -53,7 +53,7 @@ export function show(context: Context, slot: Slot, tags: Tag[]): void {
 
 /** For a style, those that it must come before. */
 function laterStyles({ page, queues, styles }: Context, tag: Tag): Element[] {
-  if (!isStyle(tag)) return [];
+  if (!isStyle(tag.kind, tag.attributes)) return [];
   const order = inSourceOrder(queues, styles);
   return order
     .slice(order.indexOf(tag.identity) + 1)

@@ -49,7 +49,8 @@ export function createWriter(
 function prepare(context: Context, identity: string, due: string[]): void {
   const { page, queues, styles } = context;
   const queue = queues.get(identity);
-  if (queue?.[queue.length - 1]!.tags.get(identity)!.some(isStyle)) styles.add(identity);
+  const winners = queue?.[queue.length - 1]!.tags.get(identity);
+  if (winners?.some((tag) => isStyle(tag.kind, tag.attributes))) styles.add(identity);
   else styles.delete(identity);
   if (!queue || page.catalog.has(identity)) return;
   if (isKeyed(identity)) findByContent(context, identity);

@@ -1,4 +1,6 @@
 import type { ScriptInput } from '../tags/input';
+import { JSON_LD } from '../tags/tag';
+import { toUnicodeEscape } from '../tags/values';
 import type { JsonLd } from './config';
 import { fill, fillAddress } from './readers';
 import type { Reader } from './readers';
@@ -6,7 +8,6 @@ import { toAddress } from './url';
 import { fail, isDate, isRecord, onBehalfOf, toIsoDate } from './values';
 
 export const SCHEMA_ORG = 'https://schema.org';
-export const JSON_LD = 'application/ld+json';
 
 export type JsonNode = Record<string, unknown>;
 
@@ -54,10 +55,7 @@ export function toJson(data: unknown, root: string, visit: Visitor = (value) => 
 const isDefined = (value: unknown): boolean => value !== undefined;
 
 const toScriptText = (json: unknown): string =>
-  JSON.stringify(json).replace(
-    /[<>&\u2028\u2029]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  JSON.stringify(json).replace(/[<>&\u2028\u2029]/g, toUnicodeEscape);
 
 /** JSON that is safe to paste inside a `<script>`. */
 export const serializeJsonLd = (data: JsonLd): string =>

@@ -8,7 +8,7 @@ type OpenGraph = NonNullable<Page['openGraph']>;
 type Twitter = NonNullable<Page['twitter']>;
 
 /** What a page shares: what it says for that purpose, else its title, description and canonical. */
-export function deriveShare(page: Page): { openGraph: OpenGraph; twitter: Twitter } {
+function deriveShare(page: Page): { openGraph: OpenGraph; twitter: Twitter } {
   const openGraph = {
     ...compact({ title: page.title || undefined, description: page.description }),
     ...compact({ url: page.canonical }),

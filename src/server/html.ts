@@ -34,7 +34,7 @@ export function attributesToHtml(fields: Record<string, unknown>, except?: strin
 export function elementToHtml({ kind, fields, text = '', mark }: HeadElement): string {
   const attributes = attributesToHtml(fields, MARK);
   // Nearly every mark is this one, and joining strings is most of the work here.
-  const ending = mark === '1' ? ` ${MARK}="1">` : ` ${MARK}="${escapeHtml(mark)}">`;
+  const ending = mark === '1' ? ` ${MARK}="1">` : mark ? ` ${MARK}="${escapeHtml(mark)}">` : '>';
   if (kind === 'meta') return `<meta${attributes}${ending}`;
   if (kind === 'link' || kind === 'base') return `<${kind}${attributes}${ending}`;
   return `<${kind}${attributes}${ending}${kind === 'title' ? escapeHtml(text) : text}</${kind}>`;

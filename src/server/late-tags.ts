@@ -1,6 +1,6 @@
 // Remembers which head a stream has sent, and works out what has changed since.
 import { MARK } from '../tags/mark';
-import { lowerCase } from '../tags/tag';
+import { isStyle } from '../tags/tag';
 import type { Attributes, RootKind } from '../tags/tag';
 import { append } from '../tags/values';
 import type { DocumentStart } from './document-start';
@@ -13,9 +13,6 @@ import type { Head, HeadElement } from './read-head';
 
 const contentOf = (elements: HeadElement[]): string =>
   JSON.stringify(elements.map(({ fields, text }) => [fields, text]));
-
-const isStyle = ({ kind, fields }: HeadElement): boolean =>
-  kind === 'style' || lowerCase(fields.rel).includes('stylesheet');
 
 /** The elements of each identity. An omitted one has none. */
 function listsOf(head: Head): Map<string, HeadElement[]> {
@@ -31,7 +28,8 @@ function placeStyles(
   { ownTags }: DocumentStart,
 ): void {
   let following: HeadElement[] = [];
-  for (const element of head.elements.filter(isStyle).reverse()) {
+  const styles = head.elements.filter(({ kind, fields }) => isStyle(kind, fields));
+  for (const element of styles.reverse()) {
     const change = changes.get(element.identity);
     if (change) change[2] = following;
     // One that replaced the template's stands in that one's place, whatever its rank.

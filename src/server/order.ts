@@ -1,6 +1,6 @@
 // The order of a rendered head. Link-preview crawlers read only the start of a page, so what
 // describes it comes before what loads.
-import { lowerCase } from '../tags/tag';
+import { JSON_LD, lowerCase } from '../tags/tag';
 import type { HeadElement } from './read-head';
 
 export const Section = {
@@ -35,7 +35,7 @@ export function sectionOf(kind: string, fields: Record<string, unknown>): number
     case 'script': {
       const type = lowerCase(fields.type);
       if (type === 'importmap') return Section.importMap;
-      return type === 'application/ld+json' ? Section.jsonLd : Section.loading;
+      return type === JSON_LD ? Section.jsonLd : Section.loading;
     }
     case 'base':
       return Section.policy;

@@ -3,11 +3,10 @@
 import { rootAttributeName } from '../tags/identity';
 import { MARK, parseMark } from '../tags/mark';
 import type { Note } from '../tags/mark';
-import { hasBody } from '../tags/tag';
-import type { Tag } from '../tags/tag';
 import { createDocumentReader } from './document-reader';
 import type { DocumentStart, RootTag } from './document-start';
-import { attributesToHtml, escapeHtml } from './html';
+import { attributesToHtml, elementToHtml } from './html';
+import { tagToHeadElement } from './identify';
 import { applyEdits } from './merge';
 import type { Edit } from './merge';
 
@@ -40,14 +39,8 @@ function notesIn(mark: string): Note[] {
 
 const ownHtmlIn = (mark: string): string =>
   notesIn(mark)
-    .flatMap(({ own = [] }) => own.map(toUnmarkedHtml))
+    .flatMap(({ own = [] }) => own.map((tag) => elementToHtml(tagToHeadElement(tag))))
     .join('');
-
-function toUnmarkedHtml({ kind, attributes, text }: Tag): string {
-  const startTag = `<${kind}${attributesToHtml(attributes)}>`;
-  if (kind === 'title') return `${startTag}${escapeHtml(`${text}`)}</title>`;
-  return hasBody(kind) ? `${startTag}${text}</${kind}>` : startTag;
-}
 
 function restoreRoot(html: string, { values, ranges }: RootTag): Edit[] {
   if (!values[MARK]) return [];

@@ -7,6 +7,7 @@
 // HTML never takes a replaced default for the page's text.
 import { createTag } from './identity';
 import type { Attributes, ElementKind, Tag } from './tag';
+import { toUnicodeEscape } from './values';
 
 export const MARK = 'data-hoofd';
 
@@ -25,10 +26,7 @@ export function formatNote(depth: number, identity: string, own?: Tag[]): string
   const note = `${depth},${identity.replace(/[%,\s]/g, encodeURIComponent)}`;
   if (!own?.length) return note;
   const stored = own.map(({ kind, attributes, text }) => [kind, attributes, text ?? '']);
-  const ascii = JSON.stringify(stored).replace(
-    /[^ -~]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  const ascii = JSON.stringify(stored).replace(/[^ -~]/g, toUnicodeEscape);
   return `${note},${btoa(ascii)}`;
 }
 

@@ -2,6 +2,7 @@
 // result is built from checked strings, so `key`, `id`, `omit` and `priority` never survive.
 import { toAttributes } from './attributes';
 import type { HeadInput, LinkInput, MetaInput, ScriptInput } from './input';
+import { JSON_LD } from './tag';
 import { isObject, toList } from './values';
 import { warn } from './warn';
 
@@ -20,8 +21,6 @@ const SECURITY_META = /referrer|[cx]srf|nonce/i;
 
 /** Metas that hold prose, which may well begin with "JavaScript:". */
 const PROSE_META = /(title|description|headline|keywords|name|alt|tag|section)$/i;
-
-const JSON_LD = 'application/ld+json';
 
 /** The allowed attributes that have text as their value, under their HTML names. */
 function pick(input: object, allowed: RegExp): Fields {

@@ -38,6 +38,8 @@ export interface Tag {
 /** What one hook call says, by identity. */
 export type TagMap = Map<string, Tag[]>;
 
+export const JSON_LD = 'application/ld+json';
+
 export const lowerCase = (value: unknown): string =>
   typeof value === 'string' ? value.toLowerCase() : '';
 
@@ -50,7 +52,7 @@ export const isCode = ({ kind, attributes }: Tag): boolean =>
   /^(|module|importmap|speculationrules)$|(java|ecma)script/.test(lowerCase(attributes.type));
 
 /** Whether this tag's place in the head decides its place in the cascade. */
-export const isStyle = ({ kind, attributes }: Tag): boolean =>
+export const isStyle = (kind: string, attributes: Record<string, unknown>): boolean =>
   kind === 'style' || lowerCase(attributes.rel).includes('stylesheet');
 
 /** What a script runs. A script with another source is another script. */
