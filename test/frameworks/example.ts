@@ -6,8 +6,8 @@ import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
+import { ROOT } from '../support/run';
 
-const ROOT = join(__dirname, '../..');
 const HOST = '127.0.0.1';
 const SETUP_TIMEOUT = 15 * 60_000;
 

@@ -1,28 +1,18 @@
 // The two ways in docs/migrating.md to move an app without touching its source.
-import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { spawnSync } from 'node:child_process';
+import { cpSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { buildSync } from 'esbuild';
+import { pack, ROOT, run, scratchFolder, writeFiles } from '../support/run';
 
-const root = join(__dirname, '../..');
-let app;
-
-function write(files) {
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(app, name)), { recursive: true });
-    writeFileSync(join(app, name), typeof content === 'string' ? content : JSON.stringify(content));
-  }
-}
-
-const run = (command, ...args) =>
-  execFileSync(command, args, { cwd: app, encoding: 'utf8', stdio: 'pipe' });
+const app = scratchFolder();
+const write = (files) => writeFiles(app, files);
 const npm = (...args) =>
-  run('npm', ...args, '--offline', '--ignore-scripts', '--no-audit', '--no-fund');
+  run(app, 'npm', ...args, '--offline', '--ignore-scripts', '--no-audit', '--no-fund');
 
 /** The shim's files, read from the code blocks that the manual gives them in. */
 function shim(name, version) {
-  const manual = readFileSync(join(root, 'docs/migrating.md'), 'utf8');
+  const manual = readFileSync(join(ROOT, 'docs/migrating.md'), 'utf8');
   const blocks = [
     ...manual.matchAll(/`shims\/react-helmet\/([\w.]+)`[^\n]*\n\n```\w*\n(.*?)```/gs),
   ];
@@ -50,20 +40,15 @@ const EXPECTED = ['Static', 'Async'].map(
   (title) => `<title>${title} | Shop</title><meta name="widget" content="1">`,
 );
 const headsFrom = (file) =>
-  run(process.execPath, file)
+  run(app, process.execPath, file)
     .replace(/ data-hoofd="[^"]*"/g, '')
     .trim()
     .split('\n');
 
 beforeAll(() => {
-  app = mkdtempSync(join(tmpdir(), 'kruin-alias-'));
-  // Packing the project itself would rebuild dist under the other tests.
-  const { scripts: _scripts, ...manifest } = require('../../package.json');
-  cpSync(join(root, 'dist'), join(app, 'packs/kruin/dist'), { recursive: true });
   const widget = `const Widget = () => h(Helmet, { meta: [{ name: 'widget', content: '1' }] });`;
   write({
     'package.json': {},
-    'packs/kruin/package.json': manifest,
     'packs/widget/package.json': {
       name: 'widget',
       version: '1.0.0',
@@ -87,17 +72,16 @@ beforeAll(() => {
       const { useTitleTemplate } = require('kruin');
       const { Widget } = require('widget');${SERVER}`,
   });
-  const pack = (name) => `file:${npm('pack', `./packs/${name}`).trim()}`;
   const linked = ['react', 'react-dom', 'parse5', '@types/react'].map((name) => [
     name,
-    `file:${join(root, 'node_modules', name)}`,
+    `file:${join(ROOT, 'node_modules', name)}`,
   ]);
   write({
     'package.json': {
       dependencies: {
         ...Object.fromEntries(linked),
-        kruin: pack('kruin'),
-        widget: pack('widget'),
+        kruin: `file:${pack(app)}`,
+        widget: `file:${npm('pack', './packs/widget').trim()}`,
         'react-helmet': shim('react-helmet', '6.1.0'),
         'react-helmet-async': shim('react-helmet-async', '2.0.5'),
       },
@@ -105,8 +89,6 @@ beforeAll(() => {
   });
   npm('install');
 });
-
-afterAll(() => rmSync(app, { recursive: true, force: true }));
 
 test.each(['server.mjs', 'server.cjs'])('a shim package moves %s and its dependencies', (file) => {
   expect(headsFrom(file)).toEqual(EXPECTED);
@@ -118,7 +100,7 @@ test('a bundler alias moves an app that still has the real Helmets installed', (
     recursive: true,
   });
   for (const name of ['react-helmet', 'react-helmet-async']) {
-    cpSync(join(root, 'node_modules', name), join(app, 'untouched/node_modules', name), {
+    cpSync(join(ROOT, 'node_modules', name), join(app, 'untouched/node_modules', name), {
       recursive: true,
     });
   }
@@ -134,8 +116,8 @@ test('a bundler alias moves an app that still has the real Helmets installed', (
 });
 
 test.each([
-  ['their own types', () => join(root, 'test/compat/typed')],
-  ["kruin's", () => (cpSync(join(root, 'test/compat/typed'), app, { recursive: true }), app)],
+  ['their own types', () => join(ROOT, 'test/compat/typed')],
+  ["kruin's", () => (cpSync(join(ROOT, 'test/compat/typed'), app, { recursive: true }), app)],
 ])('code that is typed for the Helmets compiles against %s', (_, prepare) => {
   const options =
     '--ignoreConfig --noEmit --strict --skipLibCheck --jsx react-jsx --module esnext --moduleResolution bundler';

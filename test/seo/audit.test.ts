@@ -1,6 +1,6 @@
 import { createDispatcher } from 'kruin';
 import { auditHead, seo } from 'kruin/seo';
-import { headOf } from './head';
+import { dataOf } from '../support/parse';
 import { fullConfig } from './types/full-config';
 
 const url = 'https://example.com/a';
@@ -10,7 +10,7 @@ const correct = {
   canonical: url,
   openGraph: { images: `${url}.png` },
 };
-const audit = (config, input?) => auditHead(headOf(seo({ ...correct, ...config }), input));
+const audit = (config, input?) => auditHead(dataOf(seo({ ...correct, ...config }), input));
 const script = (text) => ({ scripts: { type: 'application/ld+json', text } });
 const hreflang = (language) => ({ links: { rel: 'alternate', hreflang: language, href: url } });
 const named = (...names) => ({ metas: names.map((name) => ({ name, content: 'x' })) });
@@ -33,7 +33,7 @@ test('a correct page has no findings', () => {
       ),
     ),
   ).toEqual([]);
-  expect(auditHead(headOf(seo({ title: 'Cart', robots: 'noindex' })))).toEqual([]);
+  expect(auditHead(dataOf(seo({ title: 'Cart', robots: 'noindex' })))).toEqual([]);
 });
 
 test.each([

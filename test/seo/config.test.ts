@@ -1,17 +1,17 @@
 import { canonicalUrl, mergeSeo, seo } from 'kruin/seo';
-import { headOf } from './head';
+import { dataOf } from '../support/parse';
 import { fullConfig } from './types/full-config';
 
 const metasOf = (config) =>
-  headOf(seo(config)).metas.map(
+  dataOf(seo(config)).metas.map(
     ({ name, property, content, media }) => `${name ?? property}${media ?? ''} = ${content}`,
   );
-const linksOf = (config) => headOf(seo(config)).links.map(({ 'data-hoofd': _, ...link }) => link);
+const linksOf = (config) => dataOf(seo(config)).links.map(({ 'data-hoofd': _, ...link }) => link);
 const shop = 'https://example.com/shop';
 
 describe('seo', () => {
   test('translates every field', () => {
-    expect(headOf(seo(fullConfig)).title).toBe('Boots | Shop');
+    expect(dataOf(seo(fullConfig)).title).toBe('Boots | Shop');
     expect(metasOf(fullConfig)).toEqual([
       'viewport = width=device-width, initial-scale=1, user-scalable=no',
       'description = Dry feet',
@@ -101,13 +101,13 @@ describe('seo', () => {
       waiting,
       { canonical: '', robots: {}, openGraph: { images: [null, { url: undefined }] } },
     ]) {
-      expect(headOf(seo(config))).toEqual(headOf());
+      expect(dataOf(seo(config))).toEqual(dataOf());
     }
   });
 
   test('an empty list removes the fallback', () => {
     const outer = seo({ keywords: 'a', openGraph: { images: { url: '/a.png', alt: 'A' } } });
-    const { metas } = headOf(outer, seo({ keywords: [], openGraph: { images: [] } }));
+    const { metas } = dataOf(outer, seo({ keywords: [], openGraph: { images: [] } }));
     expect(metas.map((meta) => meta.name ?? meta.property)).toEqual(['og:type', 'twitter:card']);
   });
 

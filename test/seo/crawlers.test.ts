@@ -1,7 +1,7 @@
 import { robotsTxt, seo, sitemapEntry } from 'kruin/seo';
 import robotsParser from 'robots-parser';
 import { SitemapStream, streamToPromise } from 'sitemap';
-import { headOf } from './head';
+import { dataOf } from '../support/parse';
 import { fullConfig } from './types/full-config';
 
 const origin = 'https://example.com';
@@ -9,7 +9,7 @@ const origin = 'https://example.com';
 describe('sitemapEntry', () => {
   test('gives the sitemap package what the page renders', async () => {
     const stream = new SitemapStream();
-    stream.end(sitemapEntry(JSON.parse(JSON.stringify(headOf(seo(fullConfig))))));
+    stream.end(sitemapEntry(JSON.parse(JSON.stringify(dataOf(seo(fullConfig))))));
     const xml = `${await streamToPromise(stream)}`;
     expect(xml).toContain(`<loc>${origin}/shop/boots</loc><lastmod>2025-03-31T00:00:00.000Z`);
     expect(xml).toContain(`hreflang="en-US" href="${origin}/shop/boots"`);
@@ -17,7 +17,7 @@ describe('sitemapEntry', () => {
   });
 
   test('invents no time, and takes one from JSON-LD', () => {
-    const entry = (jsonLd) => sitemapEntry(headOf(seo({ canonical: origin, jsonLd })));
+    const entry = (jsonLd) => sitemapEntry(dataOf(seo({ canonical: origin, jsonLd })));
     expect(entry(null)).toStrictEqual({ url: `${origin}/` });
     expect(entry({ '@graph': [{ dateModified: '2025-01-02' }] }).lastmod).toBe('2025-01-02');
   });
@@ -30,16 +30,16 @@ describe('sitemapEntry', () => {
     { robots: { googleBot: { index: false } } },
     { robots: 'index', metas: { name: 'Robots', content: 'noindex', key: 'more' } },
   ])('leaves out a page with %j', (config) => {
-    expect(sitemapEntry(headOf(seo({ canonical: origin, ...config })))).toBeUndefined();
+    expect(sitemapEntry(dataOf(seo({ canonical: origin, ...config })))).toBeUndefined();
   });
 
   test('does not take max-image-preview:none for none', () => {
-    const head = headOf(seo({ canonical: origin, robots: 'max-image-preview: none' }));
+    const head = dataOf(seo({ canonical: origin, robots: 'max-image-preview: none' }));
     expect(sitemapEntry(head)).toEqual({ url: `${origin}/` });
   });
 
   test('refuses a relative canonical', () => {
-    expect(() => sitemapEntry(headOf(seo({ canonical: '/a' })))).toThrow(/canonical .* absolute/);
+    expect(() => sitemapEntry(dataOf(seo({ canonical: '/a' })))).toThrow(/canonical .* absolute/);
   });
 });
 

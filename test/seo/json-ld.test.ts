@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { auditHead, eventSchema, productSchema, seo, serializeJsonLd } from 'kruin/seo';
 import { parseFragment } from 'parse5';
-import { headOf } from './head';
+import { dataOf } from '../support/parse';
 import * as built from './types/schemas';
 
 const context = { '@context': 'https://schema.org' };
@@ -41,7 +41,7 @@ test("a config makes a node's paths absolute, and keeps its text and its search 
     image: ['/{slug}.png'],
     target: { urlTemplate: '/?q={query}' },
   };
-  const { scripts } = headOf(
+  const { scripts } = dataOf(
     seo({ siteUrl: 'https://example.com', params: { slug: 'a' }, jsonLd }),
   );
   expect(JSON.parse(scripts[0].text)).toEqual({
@@ -136,7 +136,7 @@ describe('the builders', () => {
     }),
   )('%s holds what was given, no more, and passes the audit', (name, expected) => {
     expect(built[name]).toStrictEqual({ ...context, ...expected });
-    const findings = auditHead(headOf(seo({ jsonLd: built[name] })));
+    const findings = auditHead(dataOf(seo({ jsonLd: built[name] })));
     expect(findings.filter(({ rule }) => rule.startsWith('json-ld'))).toEqual([]);
   });
 
