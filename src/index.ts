@@ -16,6 +16,6 @@ export {
 } from './hooks/hooks';
 export { HoofdProvider, useDispatcher } from './hooks/provider';
 export { SeoProvider, useJsonLd, useSeo } from './hooks/seo';
-export type { JsonLd, SeoConfig } from './seo/config';
+export type { JsonLd, SeoConfig } from './seo/config/config';
 export type { HeadInput, LinkInput, MetaInput, ScriptInput, TitleTemplate } from './tags/input';
 export { safeHead } from './tags/safe-head';

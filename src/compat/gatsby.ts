@@ -6,8 +6,8 @@ import { toElement, toProps } from '../components/elements';
 import { createDispatcher } from '../dispatcher/dispatcher';
 import type { Dispatcher } from '../dispatcher/dispatcher';
 import { HoofdProvider } from '../hooks/provider';
-import { markRoot, markElements } from '../server/marks';
-import { readHead } from '../server/read-head';
+import { markRoot, markElements } from '../server/html/marks';
+import { readHead } from '../server/html/read-head';
 
 /**
  * The dispatcher of the page being rendered. Gatsby renders pages concurrently and gives its two

@@ -1,7 +1,7 @@
 // Tags as the framework's elements, for a document that a server renders in JSX.
 import { createElement, reactMajor } from '#framework';
 import type { Rendered } from '#framework';
-import type { HeadElement } from '../server/read-head';
+import type { HeadElement } from '../server/html/read-head';
 import { toAttributes, toAttributeText } from '../tags/attributes';
 import { MARK } from '../tags/mark';
 import type { Attributes } from '../tags/tag';

@@ -1,8 +1,8 @@
 import { createElement, Fragment } from '#framework';
 import type { Rendered } from '#framework';
 import type { StaticHead } from '../dispatcher/static-head';
-import { markElements, markRoot } from '../server/marks';
-import { readHead } from '../server/read-head';
+import { markElements, markRoot } from '../server/html/marks';
+import { readHead } from '../server/html/read-head';
 import { MARK } from '../tags/mark';
 import { toElement } from './elements';
 

@@ -1,5 +1,5 @@
 // What JSX writes as objects and HTML as text: styles, and the elements inside a <noscript>.
-import { attributesToHtml, escapeHtml } from '../server/html';
+import { attributesToHtml, escapeHtml } from '../server/html/html';
 import { isObject } from '../tags/values';
 import { attributesOf, flatten, isChild, isText, textOf } from './children';
 import type { Props } from './children';

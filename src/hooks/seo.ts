@@ -1,11 +1,11 @@
 import { createContext, createElement, useContext, useMemo, useState } from '#framework';
 import type { Children, Rendered } from '#framework';
-import type { JsonLd, SeoConfig } from '../seo/config';
-import { jsonLdNode, toJsonLdScript } from '../seo/json-ld';
-import { enterScope, readConfig } from '../seo/read-config';
-import { list, read } from '../seo/readers';
-import type { Scope } from '../seo/readers';
-import { toLayers } from '../seo/seo';
+import type { JsonLd, SeoConfig } from '../seo/config/config';
+import { jsonLdNode, toJsonLdScript } from '../seo/tags/json-ld';
+import { enterScope, readConfig } from '../seo/config/read-config';
+import { list, read } from '../seo/config/readers';
+import type { Scope } from '../seo/config/readers';
+import { toLayers } from '../seo/tags/seo';
 import type { Maybe, OneOrMany } from '../tags/input';
 import { warn } from '../tags/warn';
 import { useEntry } from './use-entry';

@@ -1,14 +1,14 @@
 export type { StaticHead } from '../dispatcher/static-head';
 export { auditHead } from './audit/audit';
 export type { Finding } from './audit/finding';
-export type { JsonLd, SeoConfig } from './config';
-export { serializeJsonLd } from './json-ld';
-export { mergeSeo } from './merge';
-export { toNextMetadata } from './next-metadata';
-export type { NextMetadata } from './next-metadata';
-export { robotsTxt } from './robots-txt';
-export type { RobotsTxtConfig } from './robots-txt';
-export { toRouteMeta } from './route-meta';
+export type { JsonLd, SeoConfig } from './config/config';
+export { serializeJsonLd } from './tags/json-ld';
+export { mergeSeo } from './config/merge';
+export { toNextMetadata } from './adapters/next-metadata';
+export type { NextMetadata } from './adapters/next-metadata';
+export { robotsTxt } from './crawlers/robots-txt';
+export type { RobotsTxtConfig } from './crawlers/robots-txt';
+export { toRouteMeta } from './adapters/route-meta';
 export {
   articleSchema,
   breadcrumbSchema,
@@ -23,7 +23,7 @@ export {
   reviewSchema,
   websiteSchema,
 } from './schema/builders';
-export { seo } from './seo';
-export { sitemapEntry } from './sitemap';
-export type { SitemapEntry } from './sitemap';
-export { canonicalUrl } from './url';
+export { seo } from './tags/seo';
+export { sitemapEntry } from './crawlers/sitemap';
+export type { SitemapEntry } from './crawlers/sitemap';
+export { canonicalUrl } from './config/url';

@@ -1,10 +1,10 @@
 // A head in the parts that Helmet's server templates paste.
 import { toElement, toProps } from '../../components/elements';
 import type { StaticHead } from '../../dispatcher/static-head';
-import { attributesToHtml, elementToHtml } from '../../server/html';
-import { markRoot, markElements } from '../../server/marks';
-import { readHead } from '../../server/read-head';
-import type { HeadElement } from '../../server/read-head';
+import { attributesToHtml, elementToHtml } from '../../server/html/html';
+import { markRoot, markElements } from '../../server/html/marks';
+import { readHead } from '../../server/html/read-head';
+import type { HeadElement } from '../../server/html/read-head';
 import type { RootKind } from '../../tags/tag';
 import type { HelmetDatum, HelmetServerState } from './types';
 

@@ -1,6 +1,6 @@
 import { dispatcherOf, toStatic } from '../../dispatcher/dispatcher';
 import { getDefaultStore } from '../../dispatcher/store';
-import { renderHead } from '../../server/render-head';
+import { renderHead } from '../../server/html/render-head';
 
 /** The default dispatcher's tags as escaped HTML. It resets nothing. */
 export const generateStaticHtml = (): string =>

@@ -1,9 +1,9 @@
 import type { StaticHead } from '../../dispatcher/static-head';
-import { readRendered, textOf } from '../rendered';
-import type { Rendered } from '../rendered';
-import { parseRules } from '../robots';
-import { isAbsolute } from '../url';
-import { onBehalfOf } from '../values';
+import { readRendered, textOf } from '../crawlers/rendered';
+import type { Rendered } from '../crawlers/rendered';
+import { parseRules } from '../tags/robots';
+import { isAbsolute } from '../config/url';
+import { onBehalfOf } from '../config/values';
 import { error, warning } from './finding';
 import type { Finding } from './finding';
 import { checkJsonLd } from './json-ld';

@@ -1,7 +1,7 @@
-import type { JsonNode } from '../json-ld';
-import { topNodes } from '../rendered';
+import type { JsonNode } from '../tags/json-ld';
+import { topNodes } from '../crawlers/rendered';
 import { holdsDate } from '../schema/build';
-import { isIsoDate, isRecord, listOf } from '../values';
+import { isIsoDate, isRecord, listOf } from '../config/values';
 import { error } from './finding';
 import type { Finding } from './finding';
 

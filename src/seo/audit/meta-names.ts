@@ -1,6 +1,6 @@
 // Any name is allowed, so only a near miss of a well-known one counts as misspelt.
-import { textOf } from '../rendered';
-import type { Rendered } from '../rendered';
+import { textOf } from '../crawlers/rendered';
+import type { Rendered } from '../crawlers/rendered';
 import { warning } from './finding';
 import type { Finding } from './finding';
 

@@ -1,4 +1,4 @@
-import { fail, isRecord } from '../values';
+import { fail, isRecord } from '../config/values';
 import { build } from './build';
 import type {
   Article,

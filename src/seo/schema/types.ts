@@ -1,5 +1,5 @@
 // What the builders take: schema.org's own properties, with `@type` optional and `Date` allowed.
-import type { Address, DateInput } from '../config';
+import type { Address, DateInput } from '../config/config';
 
 type List<T> = T | readonly T[];
 type Amount = number | string;

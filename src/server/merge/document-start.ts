@@ -1,0 +1,139 @@
+// The start of a parsed document, summed up: all that merging a head needs to know.
+import { defaultTreeAdapter } from 'parse5';
+import type { DefaultTreeAdapterTypes as Tree, Token } from 'parse5';
+import { createTag } from '../../tags/identity';
+import { MARK } from '../../tags/mark';
+import type { ElementKind, RootKind, Tag } from '../../tags/tag';
+import { append } from '../../tags/values';
+import { Section, sectionOf } from '../html/order';
+
+export interface Range {
+  start: number;
+  end: number;
+}
+
+/** The start tag of `<html>` or `<body>`. */
+export interface RootTag {
+  /** HTML lets a document leave these tags out. */
+  isWritten: boolean;
+  /** Where further attributes go, or the whole tag if it is not written. */
+  insertAt: number;
+  values: Record<string, string>;
+  ranges: Map<string, Range>;
+}
+
+export interface DocumentStart extends Record<RootKind, RootTag> {
+  /** The head's own tags by identity, and where each stands. */
+  ownTags: Map<string, Tag[]>;
+  ownRanges: Map<string, Range[]>;
+  /** The tags that an earlier render wrote for hooks. */
+  marked: (Range & { mark: string })[];
+  /** Where new tags go: first in the head, behind the charset, before anything loads, and last. */
+  anchors: Record<'top' | 'afterCharset' | 'beforeLoading' | 'end', number>;
+  /** Whether it has a doctype, an `<html>` or a `<head>`, as opposed to being a piece of a body. */
+  isDocument: boolean;
+}
+
+/** The first `<html>` and `<body>` tags that are written. */
+export type RootTokens = Partial<Record<RootKind, Token.TagToken>>;
+
+const HEAD_TAG = /^(title|base|meta|link|script|style|noscript)$/;
+
+export const childElements = (parent: Tree.ParentNode): Tree.Element[] =>
+  parent.childNodes.filter(defaultTreeAdapter.isElementNode);
+
+/** `origin` is where the HTML starts: behind the byte-order mark, if there is one. */
+export function summarize(
+  document: Tree.Document,
+  roots: RootTokens,
+  origin: number,
+): DocumentStart {
+  const doctype = document.childNodes.find(defaultTreeAdapter.isDocumentTypeNode);
+  const html = childElements(document)[0]!;
+  const [head, body] = childElements(html) as [Tree.Element, Tree.Element?];
+  const htmlTag = html.sourceCodeLocation?.startTag;
+  const { startTag: headTag, endTag: headEndTag } = head.sourceCodeLocation ?? {};
+  const afterDoctype = doctype?.sourceCodeLocation?.endOffset ?? origin;
+  const top = (headTag ?? htmlTag)?.endOffset ?? afterDoctype;
+
+  const ownTags = new Map<string, Tag[]>();
+  const ownRanges = new Map<string, Range[]>();
+  const marked: DocumentStart['marked'] = [];
+  function addOwn(element: Tree.Element): void {
+    const tag = toTag(element);
+    const mark = attributesOf(element)[MARK];
+    append(ownTags, tag.identity, tag);
+    append(ownRanges, tag.identity, rangeOf(element));
+    if (mark) marked.push({ ...rangeOf(element), mark });
+  }
+
+  let afterCharset = top;
+  let beforeLoading: number | undefined;
+  let afterChildren = top;
+  for (const element of childElements(head)) {
+    const { start, end } = rangeOf(element);
+    afterChildren = end;
+    if (!HEAD_TAG.test(element.tagName)) continue;
+    addOwn(element);
+    const section = sectionOfElement(element);
+    if (section === Section.charset) afterCharset = end;
+    if (section >= Section.importMap) beforeLoading ??= start;
+  }
+
+  // An <img> or text ends a head early, and what describes the page after that lands in the body.
+  for (const element of body && roots.body ? childElements(body) : []) {
+    const isStray = HEAD_TAG.test(element.tagName) && sectionOfElement(element) < Section.importMap;
+    if (isStray) addOwn(element);
+  }
+
+  // A parser also puts in the head what stands between </head> and <body>.
+  const end = Math.max(afterChildren, headEndTag?.startOffset ?? 0);
+  return {
+    html: toRootTag(roots.html, afterDoctype),
+    body: toRootTag(roots.body, Math.max(end, headEndTag?.endOffset ?? 0)),
+    ownTags,
+    ownRanges,
+    marked,
+    // Nothing may push the charset out of the first 1,024 bytes.
+    anchors: {
+      top,
+      afterCharset,
+      beforeLoading: Math.max(beforeLoading ?? end, afterCharset),
+      end,
+    },
+    isDocument: !!(doctype ?? htmlTag ?? headTag),
+  };
+}
+
+const rangeOf = ({ sourceCodeLocation }: Tree.Element): Range => ({
+  start: sourceCodeLocation!.startOffset,
+  end: sourceCodeLocation!.endOffset,
+});
+
+const sectionOfElement = (element: Tree.Element): number =>
+  sectionOf(element.tagName, attributesOf(element));
+
+const attributesOf = (element: { attrs: Token.Attribute[] }): Record<string, string> =>
+  Object.fromEntries(element.attrs.map(({ name, value }) => [name, value]));
+
+function toTag(element: Tree.Element): Tag {
+  const { [MARK]: _mark, ...attributes } = attributesOf(element);
+  const text = element.childNodes.find(defaultTreeAdapter.isTextNode)?.value;
+  return createTag(element.tagName as ElementKind, attributes, text ?? '');
+}
+
+function toRootTag(token: Token.TagToken | undefined, impliedAt: number): RootTag {
+  const ranges = new Map<string, Range>();
+  if (!token) return { isWritten: false, insertAt: impliedAt, values: {}, ranges };
+  const { startOffset, attrs = {} } = token.location!;
+  const locations = Object.entries(attrs);
+  locations.forEach(([name, { startOffset: start, endOffset }], at) => {
+    // In `a="1"b="2"`, parse5 ends the first attribute at its name. One character can only be a space.
+    const next = locations[at + 1]?.[1].startOffset ?? 0;
+    const isCutShort = endOffset === start + name.length && next > endOffset + 1;
+    ranges.set(name, { start, end: isCutShort ? next : endOffset });
+  });
+  const afterName = startOffset + `<${token.tagName}`.length;
+  const insertAt = Math.max(afterName, ...[...ranges.values()].map(({ end }) => end));
+  return { isWritten: true, insertAt, values: attributesOf(token), ranges };
+}

@@ -1,0 +1,88 @@
+// The inline script that brings late tags into a head that was already sent.
+import { MARK } from '../../tags/mark';
+import type { Attributes } from '../../tags/tag';
+import { attributesToHtml } from '../html/html';
+import type { HeadElement } from '../html/read-head';
+
+/** The elements of one identity to take out and to put in, and the style that these must precede. */
+export type Replacement = [before: HeadElement[], after: HeadElement[], following: HeadElement[]];
+
+// Kept as text, so that no compiler or coverage tool adds calls that the browser does not have.
+// - It removes itself first, so that hydration never meets it.
+// - After a navigation these tags belong to a page that is gone.
+// - A script or style that is already there came from a hook, and is not to run or move again.
+// - An inline script waits for the script before it, as it would in HTML. That one may have come
+//   with an earlier piece, so the head holds the promise. A `nomodule` script never loads.
+// - A tag that the browser refuses is left to its hook.
+const APPLY = `
+  (replacements, roots) => {
+    const { head, currentScript } = document;
+    currentScript?.remove();
+    const served = new URL(performance.getEntriesByType?.('navigation')[0]?.name || location.href);
+    const hasLeft = () => served.pathname + served.search !== location.pathname + location.search;
+    if (hasLeft()) return;
+    const find = ([kind, attributes, text], names = Object.keys(attributes)) =>
+      [...head.children].find((element) =>
+        element.localName === kind && element.textContent === text &&
+        names.every((name) => name === 'nonce' || element.getAttribute(name) === (attributes[name] ?? null)));
+    const isPresent = (tag) =>
+      (/^s/.test(tag[0]) || /stylesheet/i.test(tag[1].rel)) && find(tag, ['src', 'href', 'rel', 'media']);
+    const insert = ([kind, attributes, text], next) => {
+      try {
+        const element = document.createElement(kind);
+        if (kind === 'script') element.async = false;
+        for (const name in attributes) element.setAttribute(name, attributes[name]);
+        if (text) element.append(text);
+        return head.insertBefore(element, next);
+      } catch {}
+    };
+    const LOADING = Symbol.for('kruin.loading');
+    for (const [before, after, following] of replacements) {
+      const kept = after.map(isPresent);
+      const old = before.map((tag) => find(tag));
+      after.forEach((tag, at) => {
+        if (kept[at]) return;
+        const [kind, attributes] = tag;
+        const runs = kind === 'script' && !('nomodule' in attributes) &&
+          /^(|module)$|(java|ecma)script/i.test(attributes.type ?? '');
+        if (runs && !attributes.src && head[LOADING]) {
+          head[LOADING].then(() => hasLeft() || isPresent(tag) || insert(tag, null));
+          return;
+        }
+        const element = insert(tag, old[0] ?? following.map(isPresent)[0] ?? null);
+        if (element && runs && attributes.src && !('async' in attributes)) {
+          head[LOADING] = new Promise((resolve) => {
+            for (const type of ['load', 'error']) element.addEventListener(type, resolve);
+          });
+        }
+      });
+      for (const element of old) if (!kept.includes(element)) element?.remove();
+    }
+    roots.forEach((attributes, at) => {
+      const root = at ? document.body : document.documentElement;
+      for (const name in attributes) {
+        if (name === 'class') root.classList.add(...attributes.class.split(' '));
+        else root.setAttribute(name, attributes[name]);
+      }
+    });
+  }`;
+
+function toStored({ kind, fields, text = '', mark }: HeadElement): unknown[] {
+  const attributes = Object.entries<unknown>({ ...fields, ...(mark && { [MARK]: mark }) });
+  return [
+    kind,
+    Object.fromEntries(attributes.map(([name, value]) => [name, value === true ? '' : value])),
+    text,
+  ];
+}
+
+export function toLateScript(
+  replacements: Replacement[],
+  roots: [html: Attributes, body: Attributes],
+  nonce: string | undefined,
+): string {
+  const stored = replacements.map((lists) => lists.map((elements) => elements.map(toStored)));
+  const data = JSON.stringify([stored, roots]).slice(1, -1).replace(/</g, '\\u003c');
+  const code = APPLY.replace(/\n\s*/g, '');
+  return `<script${attributesToHtml(nonce ? { nonce } : {})}>(${code})(${data})</script>`;
+}

@@ -1,0 +1,97 @@
+// The work of a head stream, on plain chunks. The Web and Node streams only wrap it.
+import { storeOf } from '../../dispatcher/dispatcher';
+import type { Dispatcher } from '../../dispatcher/dispatcher';
+import { describe } from '../../tags/values';
+import { createDocumentReader } from '../merge/document-reader';
+import type { DocumentStart } from '../merge/document-start';
+import { identify } from '../merge/identify';
+import { trackLateTags } from './late-tags';
+import { mergeHead } from '../merge/merge';
+import { readHead } from '../html/read-head';
+import type { Head } from '../html/read-head';
+import { createSeamFinder } from './seams';
+import { createTemplate, partsOf } from '../merge/template';
+import type { Template, TemplateParts } from '../merge/template';
+
+/** Options of `createHeadStream`. */
+export interface HeadStreamOptions {
+  /** The page around the app. Without it the app must render the whole document. */
+  template?: Template | string | undefined;
+}
+
+export interface StreamMerger {
+  /** Takes the app's next chunk and returns what can be sent now. */
+  write(chunk: Uint8Array | string): string;
+  /** Returns the rest of the page. */
+  end(): string;
+  /** Lets go of the request's tags. */
+  release(): void;
+}
+
+const CALLER = 'createHeadStream';
+
+function readTemplate(template: HeadStreamOptions['template']): TemplateParts | undefined {
+  if (template === undefined) return undefined;
+  const parts = partsOf(typeof template === 'string' ? createTemplate(template) : template);
+  if (parts) return parts;
+  throw new TypeError(
+    `kruin: ${CALLER}: template must come from createTemplate(), but is ${describe(template)}.`,
+  );
+}
+
+export function createStreamMerger(
+  dispatcher: Dispatcher,
+  options?: HeadStreamOptions,
+): StreamMerger {
+  const store = storeOf(dispatcher);
+  if (!store) {
+    throw new TypeError(`kruin: ${CALLER} needs a dispatcher, but got ${describe(dispatcher)}.`);
+  }
+  const { nonce } = store;
+  const template = readTemplate(options?.template);
+  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+  const seams = createSeamFinder();
+  let reader = template ? undefined : createDocumentReader(CALLER);
+  let buffered = '';
+  /** Set once the head is sent. */
+  let lateScript: (() => string) | undefined;
+
+  // A framework writes its first byte when the shell has rendered, so the shell's hooks have run.
+  function sendHead(html: string, document: DocumentStart): string {
+    const currentHead = (): Head => identify(readHead(CALLER, dispatcher.peek()), document.ownTags);
+    const head = currentHead();
+    const merged = mergeHead(html, document, head, template ? 'template' : 'framework');
+    const scriptFor = trackLateTags(document, head, nonce);
+    lateScript = () => scriptFor(currentHead());
+    return merged;
+  }
+
+  function pass(html: string, isLast: boolean): string {
+    if (!html && !isLast) return '';
+    const seam = seams.find(html);
+    if (lateScript) return seam < 0 ? html : html.slice(0, seam) + lateScript() + html.slice(seam);
+    if (template) return sendHead(template.before, template.document) + html;
+
+    buffered += html;
+    const document = reader!.read(html, isLast);
+    if (!document) return '';
+    if (!document.isDocument) {
+      throw new Error(
+        `kruin: ${CALLER}: the app renders no <html> or <head>. Pass the template option.`,
+      );
+    }
+    const start = sendHead(buffered, document);
+    [buffered, reader] = ['', undefined];
+    return start;
+  }
+
+  return {
+    write: (chunk) =>
+      pass(typeof chunk === 'string' ? chunk : decoder.decode(chunk, { stream: true }), false),
+    end() {
+      const rest = pass(decoder.decode(), true);
+      return rest + (seams.isAtRest() ? lateScript!() : '') + (template?.after ?? '');
+    },
+    release: () => void dispatcher.toStatic(),
+  };
+}

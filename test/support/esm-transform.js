@@ -1,3 +1,0 @@
-const { transformSync } = require('esbuild');
-
-exports.process = (source) => transformSync(source, { format: 'cjs' });
