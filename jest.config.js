@@ -4,22 +4,7 @@
 //   *.react18.test.tsx  on React 18, beside the libraries that kruin is compared with
 //   *.test.ts           once, in Node
 // test/browser, test/frameworks and test/package use the built package; the rest use the source.
-const transform = {
-  '\\.tsx?$': [
-    'ts-jest',
-    {
-      tsconfig: {
-        isolatedModules: true,
-        esModuleInterop: true,
-        module: 'CommonJS',
-        target: 'ES2022',
-        jsx: 'react',
-        jsxFactory: 'h',
-        jsxFragmentFactory: 'Fragment',
-      },
-    },
-  ],
-};
+const transform = { '\\.(tsx?|mjs)$': '<rootDir>/test/support/transform.js' };
 
 const source = {
   '^kruin$': '<rootDir>/src/index.ts',
@@ -56,7 +41,6 @@ const preact = (major) => ({
   testRegex: 'test/[^.]+\\.test\\.tsx$',
   // Preact 11 is ESM only.
   transformIgnorePatterns: ['node_modules/(?!preact-11/)'],
-  transform: { '\\.mjs$': '<rootDir>/test/support/esm-transform.js', ...transform },
   moduleNameMapper: {
     ...source,
     '^kruin$': '<rootDir>/preact/index.ts',
