@@ -1,3 +1,4 @@
+import { CODE_TYPE } from '../kinds/script/script-types';
 import type { ScriptInput, TitleTemplate, TrustedValue } from './input';
 
 export type Value = string | TrustedValue;
@@ -48,8 +49,7 @@ export const hasBody = (kind: string): boolean =>
 
 /** Whether the browser acts on this script once, as opposed to holding data such as JSON-LD. */
 export const isCode = ({ kind, attributes }: Tag): boolean =>
-  kind === 'script' &&
-  /^(|module|importmap|speculationrules)$|(java|ecma)script/.test(lowerCase(attributes.type));
+  kind === 'script' && CODE_TYPE.test(lowerCase(attributes.type));
 
 /** Whether this tag's place in the head decides its place in the cascade. */
 export const isStyle = (kind: string, attributes: Record<string, unknown>): boolean =>

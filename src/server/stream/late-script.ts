@@ -1,4 +1,5 @@
 // The inline script that brings late tags into a head that was already sent.
+import { CODE_TYPE } from '../../kinds/script/script-types';
 import { MARK } from '../../tags/mark';
 import type { Attributes } from '../../tags/tag';
 import { attributesToHtml } from '../html/html';
@@ -12,7 +13,7 @@ export type Replacement = [before: HeadElement[], after: HeadElement[], followin
 // - After a navigation these tags belong to a page that is gone.
 // - A script or style that is already there came from a hook, and is not to run or move again.
 // - An inline script waits for the script before it, as it would in HTML. That one may have come
-//   with an earlier piece, so the head holds the promise. A `nomodule` script never loads.
+//   with an earlier piece, so the head holds the promise.
 // - A tag that the browser refuses is left to its hook.
 const APPLY = `
   (replacements, roots) => {
@@ -42,9 +43,7 @@ const APPLY = `
       const old = before.map((tag) => find(tag));
       after.forEach((tag, at) => {
         if (kept[at]) return;
-        const [kind, attributes] = tag;
-        const runs = kind === 'script' && !('nomodule' in attributes) &&
-          /^(|module)$|(java|ecma)script/i.test(attributes.type ?? '');
+        const [, attributes, , runs] = tag;
         if (runs && !attributes.src && head[LOADING]) {
           head[LOADING].then(() => hasLeft() || isPresent(tag) || insert(tag, null));
           return;
@@ -67,12 +66,20 @@ const APPLY = `
     });
   }`;
 
+/** Whether a script runs in its turn. Any other never says that it has loaded, or need not wait. */
+function runsInTurn({ type, nomodule }: Record<string, unknown>): boolean {
+  const given = typeof type === 'string' ? type : '';
+  if (!CODE_TYPE.test(given) || /importmap|speculationrules/i.test(given)) return false;
+  return nomodule === undefined || /module/i.test(given);
+}
+
 function toStored({ kind, fields, text = '', mark }: HeadElement): unknown[] {
   const attributes = Object.entries<unknown>({ ...fields, ...(mark && { [MARK]: mark }) });
   return [
     kind,
     Object.fromEntries(attributes.map(([name, value]) => [name, value === true ? '' : value])),
     text,
+    ...(kind === 'script' ? [runsInTurn(fields)] : []),
   ];
 }
 
