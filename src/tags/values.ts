@@ -3,8 +3,13 @@
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null;
 
+/** `Array`, `Date`, `URL` and so on. Unlike `instanceof`, it holds for a value from another realm. */
+export const classOf = (value: unknown): string =>
+  Object.prototype.toString.call(value).slice('[object '.length, -1);
+
+/** An object that is known by its fields: no array, date, URL, map or promise. */
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  isObject(value) && !Array.isArray(value);
+  /^(Object|Module)$/.test(classOf(value));
 
 export const saysNothing = (value: unknown): value is undefined | null | false =>
   value == null || value === false;
@@ -12,14 +17,23 @@ export const saysNothing = (value: unknown): value is undefined | null | false =
 export const toList = <T>(value: T | readonly T[]): readonly T[] =>
   Array.isArray(value) ? value : [value as T];
 
-/** Names the type of a value, for a message. */
+const LONGEST_QUOTE = 100;
+
+/** Describes a bad value for a message, after "but is". */
 export function describe(value: unknown): string {
+  if (typeof value === 'string') {
+    const quote = JSON.stringify(value.slice(0, LONGEST_QUOTE));
+    return `a string (${quote}${value.length > LONGEST_QUOTE ? '...' : ''})`;
+  }
+  if (Number.isFinite(value)) return `a number (${value})`;
   if (Array.isArray(value)) return 'an array';
-  if (value instanceof Date) return 'a Date';
-  if (isObject(value)) return 'an object';
-  const isNotFinite = typeof value === 'number' && !Number.isFinite(value);
-  const speaksForItself = value == null || typeof value === 'boolean' || isNotFinite;
-  return speaksForItself ? String(value) : `a ${typeof value}`;
+  if (isRecord(value)) return 'an object';
+  if (isObject(value)) {
+    const name = classOf(value);
+    if (name === 'Date' && isNaN(Number(value))) return 'an invalid Date';
+    return `${/^[AEIO]/.test(name) ? 'an' : 'a'} ${name}${name === 'URL' ? ` (${value})` : ''}`;
+  }
+  return /function|symbol|bigint/.test(typeof value) ? `a ${typeof value}` : String(value);
 }
 
 /** Adds an item to the list under a key. */

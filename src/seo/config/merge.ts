@@ -1,6 +1,7 @@
 import type { Maybe } from '../../tags/input';
+import { isRecord } from '../../tags/values';
 import type { SeoConfig } from './config';
-import { fail, isRecord, listOf, onBehalfOf } from './values';
+import { fail, listOf, onBehalfOf } from './values';
 
 /** Fields that hold a list, also when it is written as its single item. */
 const LIST = /^(images|videos|audio|players|authors|themeColor|jsonLd|metas|links)$/;

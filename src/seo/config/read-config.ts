@@ -1,5 +1,6 @@
 // Turns a config into checked data of one shape: absolute addresses, ISO dates, lists as lists.
 import type { LinkInput, MetaInput, TitleTemplate } from '../../tags/input';
+import { isRecord } from '../../tags/values';
 import { jsonLdNode } from '../tags/json-ld';
 import {
   address,
@@ -21,7 +22,7 @@ import type { Reader, Scope } from './readers';
 import { robotsRules } from '../tags/robots';
 import type { Rules } from '../tags/robots';
 import { toAbsolute, withoutTracking } from './url';
-import { fail, isRecord, toHandle, toLanguageTag, toLocale, toText } from './values';
+import { fail, toHandle, toLanguageTag, toLocale, toText } from './values';
 
 const media = () =>
   list(

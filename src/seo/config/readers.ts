@@ -1,8 +1,8 @@
 // The parts from which read-config.ts describes a config. A reader checks one value and returns
 // it in one shape; a value that fails is reported and left out, and its neighbours stay.
-import { saysNothing } from '../../tags/values';
+import { isRecord, saysNothing } from '../../tags/values';
 import { toAddress } from './url';
-import { fail, isRecord, toIsoDate, toText } from './values';
+import { fail, toIsoDate, toText } from './values';
 
 /** What reading a config depends on. */
 export interface Scope {

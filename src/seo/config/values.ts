@@ -1,17 +1,12 @@
 // Checks single values and gives them their one spelling. Each failure names its field.
 
-import { saysNothing } from '../../tags/values';
+import { classOf, describe, saysNothing } from '../../tags/values';
 
-// By tag, because `instanceof` fails for a value from another realm.
-const hasTag = (value: unknown, tag: string): boolean =>
-  Object.prototype.toString.call(value) === `[object ${tag}]`;
+export { isRecord } from '../../tags/values';
 
-export const isDate = (value: unknown): value is Date => hasTag(value, 'Date');
+export const isDate = (value: unknown): value is Date => classOf(value) === 'Date';
 
-export const isUrl = (value: unknown): value is URL => hasTag(value, 'URL');
-
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  hasTag(value, 'Object');
+export const isUrl = (value: unknown): value is URL => classOf(value) === 'URL';
 
 /** The items of a list, or a single item as a list, without those that say nothing. */
 export const listOf = <T>(value: T | readonly T[]): Exclude<T, undefined | null | false>[] =>
@@ -21,15 +16,8 @@ export const listOf = <T>(value: T | readonly T[]): Exclude<T, undefined | null 
 export const compact = <T extends object>(fields: T): T =>
   Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as T;
 
-function show(value: unknown): string {
-  if (typeof value === 'string') return JSON.stringify(value);
-  if (isRecord(value)) return 'an object';
-  if (Array.isArray(value)) return 'an array';
-  return typeof value === 'function' ? 'a function' : String(value);
-}
-
 export function fail(field: string, wanted: string, value: unknown): never {
-  throw new TypeError(`${field} must be ${wanted}, but is ${show(value)}.`);
+  throw new TypeError(`${field} must be ${wanted}, but is ${describe(value)}.`);
 }
 
 /** Runs a public function's work, and puts its name before the message of a failure. */

@@ -1,8 +1,8 @@
 import type { Maybe, OneOrMany } from '../../tags/input';
-import { saysNothing } from '../../tags/values';
+import { isRecord, saysNothing } from '../../tags/values';
 import type { Address } from '../config/config';
 import { toAbsolute } from '../config/url';
-import { fail, isRecord, listOf, onBehalfOf } from '../config/values';
+import { fail, listOf, onBehalfOf } from '../config/values';
 
 /** One group of a robots.txt. A named group inherits nothing from `*`. */
 export interface RobotsTxtRule {

@@ -1,7 +1,8 @@
+import { isRecord } from '../../tags/values';
 import { holdsAddress, SCHEMA_ORG, toJson } from '../tags/json-ld';
 import type { JsonNode } from '../tags/json-ld';
 import { toAddress } from '../config/url';
-import { fail, isRecord, onBehalfOf, toIsoDate } from '../config/values';
+import { fail, onBehalfOf, toIsoDate } from '../config/values';
 import type { Schema } from './types';
 
 /** For each property that holds a node: its usual type, and the field that a bare string fills. */

@@ -1,4 +1,5 @@
-import { fail, isRecord } from '../config/values';
+import { isRecord } from '../../tags/values';
+import { fail } from '../config/values';
 import { build } from './build';
 import type {
   Article,

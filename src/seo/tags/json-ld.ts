@@ -1,11 +1,11 @@
 import type { ScriptInput } from '../../tags/input';
 import { JSON_LD } from '../../tags/tag';
-import { toUnicodeEscape } from '../../tags/values';
+import { isRecord, toUnicodeEscape } from '../../tags/values';
 import type { JsonLd } from '../config/config';
 import { fill, fillAddress } from '../config/readers';
 import type { Reader } from '../config/readers';
 import { toAddress } from '../config/url';
-import { fail, isDate, isRecord, onBehalfOf, toIsoDate } from '../config/values';
+import { fail, isDate, onBehalfOf, toIsoDate } from '../config/values';
 
 export const SCHEMA_ORG = 'https://schema.org';
 
