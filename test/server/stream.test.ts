@@ -111,6 +111,17 @@ describe.each([
     await fc.assert(property, { seed: 1, numRuns: 100 });
   });
 
+  test.each(['<svg><path d="M0 0">', '<math><mi>x</mi>', '<svg><title>Logo', '<svg><g><svg>'])(
+    'sends late tags after content that is cut off at %s',
+    async (excerpt) => {
+      const { write, dispatcher } = open({ template });
+      await write(`<div>${excerpt}</div>`);
+      dispatcher.add({ title: 'Late' });
+      const page = await write('<script>swap()</script>');
+      expect(page.replace(LATE_SCRIPT, '[late]')).toMatch(/swap\(\)<\/script>\[late\]$/);
+    },
+  );
+
   test('stops taking chunks while nobody reads', async () => {
     const stream = createStream(createDispatcher({ document: null }), { template });
     let produced = 0;

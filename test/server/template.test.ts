@@ -209,6 +209,19 @@ describe('the outlet', () => {
     ['<main id="app">\n</main>', undefined, '<main id="app">App</main>'],
     ['<div id="root"></div><p>{{app}}</p>', '{{app}}', '<div id="root"></div><p>App</p>'],
     ['<!--app-html--><!--here-->', '<!--here-->', '<!--app-html-->App'],
+    ['<div id="root">\n<!-- here --> <!--b--></div>', undefined, '<div id="root">App</div>'],
+    [
+      '<template id="root">a</template><p id="app"></p>',
+      undefined,
+      '<template id="root">a</template><p id="app">App</p>',
+    ],
+    ['<p>#{app}</p>', '#{app}', '<p>App</p>'],
+    ['<p><app-root></app-root></p>', '<app-root></app-root>', '<p>App</p>'],
+    [
+      '<!--%a%--><script>"%a%"</script><p id="%a%">%a%',
+      '%a%',
+      '<!--%a%--><script>"%a%"</script><p id="%a%">App',
+    ],
     ['<a href="#shop"></a><p id="shop"></p>', '#shop', '<a href="#shop"></a><p id="shop">App</p>'],
   ])('in %s with the option %s', (body, outlet, expected) => {
     expect(createTemplate(`<body>${body}`, { outlet }).render(dataOf(), 'App')).toBe(
@@ -221,6 +234,10 @@ describe('the outlet', () => {
     ['', undefined, /no outlet/],
     ['<body><div id="root">Loading</div>', undefined, /#root is not empty/],
     ['<body><div id="root"></div>', '{{app}}', /\{\{app\}\} is not in it/],
+    ['<body><a href="#app">Skip to #app</a>', '#app', /no outlet: no element has id="app"/],
+    ['<body><a href="/%app%"></a>', '%app%', /%app% stands only where HTML cannot go/],
+    ['<body><script id="app" src="/a.js"></script>', undefined, /#app is a <script>, which cannot/],
+    ['<body><input id="root">', undefined, /#root is a <input>/],
     ['<body><div id="root"></div>', 3, /outlet must be .* a number/],
     ['<head><!--app-html--></head><body>', undefined, /stands before <body>/],
   ])('is refused in %s with the option %s', (html, outlet, message) => {
@@ -238,10 +255,32 @@ describe('a file decoded with the wrong encoding', () => {
     [french, 'utf8', 'latin1', /line 5 has "Ã¨"/],
     [french.replace('Crème', '靴の店'), 'utf8', 'latin1', /line 5 .* read as Latin-1/],
     [french, 'latin1', 'utf8', /line 5 has U\+FFFD/],
+    [french.replace('Crème', 'CAFÉ'), 'utf8', 'latin1', /line 5 .* read as Latin-1/],
+    [french.replace('Crème', 'магазин'), 'utf8', 'latin1', /line 5 .* read as Latin-1/],
+    [CLEAN.replace('"Default"', '"© Shop"'), 'utf8', 'latin1', /line 6 has "Â©"/],
   ])('is refused (%#)', (html, savedAs, readAs, cause) => {
     const create = () => createTemplate(Buffer.from(html, savedAs).toString(readAs));
     expect(create).toThrow(/wrong encoding/);
     expect(create).toThrow(cause);
+  });
+
+  test.each(['Itâ€™s', 'ÐœÐ°Ð³Ð°Ð·Ð¸Ð½'])('is refused when Windows-1252 made %s of it', (text) => {
+    expect(() => createTemplate(CLEAN + text)).toThrow(/read as Latin-1/);
+  });
+
+  test.each([
+    '<p>«AMANHÃ»</p>',
+    '<p>IRMÃ® e IRMÃ\u00a0E IRMÃ”</p>',
+    '<p>A letra «Ã»</p>',
+    '<p>Spaß“ CAFÉ… NESTLÉ®</p>',
+    '<p>Crème is garbled as CrÃ¨me</p>',
+    '<p>Crème, and what is lost shows as \uFFFD</p>',
+    '<svg><g id="Ð¡Ð»Ð¾Ð¹_1"/><title>CrÃ¨me</title></svg>',
+    '<svg id="\uFFFD\uFFFD_1"></svg>',
+    `<img src="data:image/svg+xml,<svg id='CrÃ¨me'/>">`,
+    '<!-- Â© --><style>/* \uFFFD */</style>',
+  ])('is not suspected for %s', (html) => {
+    expect(createTemplate(CLEAN + html).render({}, '')).toBe(CLEAN + html);
   });
 
   test('is not suspected in real text or in an inlined library', () => {
@@ -262,4 +301,23 @@ test('the limits are refused clearly, and a long body is no concern of injectHea
   expect(() => createTemplate(CLEAN + filler)).toThrow(/the limit is 5000000/);
   expect(() => createTemplate('<div>'.repeat(600) + CLEAN)).toThrow(/limit of 512/);
   expect(injectHead(CLEAN + filler, data).length).toBeGreaterThan(filler.length);
+});
+
+test.each([
+  ['<img>' + '<div>'.repeat(600), /nest deeper than the limit of 512/],
+  [`<template>${'<div>'.repeat(600)}`, /nest deeper than the limit of 512/],
+  [
+    `<meta ${Array.from({ length: 513 }, (_, at) => `a${at}`).join(' ')}>`,
+    /more attributes .* 512/,
+  ],
+  ['<!---->'.repeat(200_001), /more elements and comments than the limit of 200000/],
+])('a head that would take parse5 too long is refused (%#)', (head, message) => {
+  const html = `<head>${head}</head><body><div id=root></div>`;
+  expect(() => injectHead(html, data)).toThrow(message);
+  expect(() => createTemplate(html)).toThrow(RangeError);
+});
+
+test('an outlet is found behind what strays into a table', () => {
+  const html = '<body><table><tr><td title=%a%></td></tr>a <b title=%a%></b> c</table>';
+  expect(createTemplate(`${html}%a%`, { outlet: '%a%' }).render({}, 'App')).toBe(`${html}App`);
 });

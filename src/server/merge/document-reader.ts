@@ -1,15 +1,20 @@
 // Parses a document up to its <body> tag, at once or piece by piece.
-import { html as spec, Parser } from 'parse5';
-import type { DefaultTreeAdapterMap, DefaultTreeAdapterTypes as Tree, Token } from 'parse5';
+import { html as spec } from 'parse5';
+import type { DefaultTreeAdapterTypes as Tree, Token } from 'parse5';
 import { childElements, summarize } from './document-start';
 import type { DocumentStart, RootTokens } from './document-start';
+import { LimitedParser } from './limited-parser';
 
 /** In characters. Real templates and heads, inlined CSS included, are a small fraction of this. */
 export const LONGEST_HTML = 5_000_000;
 
 export interface DocumentReader {
-  /** Takes the next piece of HTML. Returns the result once the body has begun, or the HTML ended. */
-  read(html: string, isLast?: boolean): DocumentStart | undefined;
+  /**
+   * Takes the next piece of HTML. Returns the result once the body has begun, or the HTML ended.
+   * A piece that `endsNoTag` is only put by: each write makes parse5 copy the token that it is in,
+   * which for a long style would take quadratic time.
+   */
+  read(html: string, isLast: boolean, endsNoTag?: boolean): DocumentStart | undefined;
 }
 
 /** A browser's decoder drops a byte-order mark; a parser would take it for the body's first text. */
@@ -28,7 +33,7 @@ export function assertClosed(caller: string, element: Tree.Element): void {
   );
 }
 
-class StartParser extends Parser<DefaultTreeAdapterMap> {
+class StartParser extends LimitedParser {
   hasBody = false;
   /** Stray content begins the body early. The tag that follows still gives it its attributes. */
   expectsBodyTag = false;
@@ -52,20 +57,19 @@ class StartParser extends Parser<DefaultTreeAdapterMap> {
 }
 
 export function createDocumentReader(caller: string): DocumentReader {
-  const parser = new StartParser({ sourceCodeLocationInfo: true });
+  const parser = new StartParser(caller);
   let length = 0;
   let origin = 0;
   let unparsed = '';
 
   return {
-    read(html, isLast = false) {
+    read(html, isLast, endsNoTag) {
       const piece = html.slice(0, LONGEST_HTML - length);
       const isCut = piece.length < html.length;
       if (!length && piece[0] === '\uFEFF') origin = 1;
       unparsed += length ? piece : hideByteOrderMark(piece);
       length += piece.length;
-      // Each write makes parse5 copy the token that it is in, so wait until that may have ended.
-      if (!isLast && !isCut && !piece.includes('>')) return undefined;
+      if (endsNoTag && !isLast && !isCut) return undefined;
 
       parser.expectsBodyTag = /<body[\s/>]/i.test(unparsed);
       parser.tokenizer.write(unparsed, isLast && !isCut);

@@ -1,5 +1,6 @@
 // Recognises a file that was decoded with the wrong encoding, before it garbles every page.
 import { describe } from '../../tags/values';
+import type { Range } from './document-start';
 
 export function assertHtml(caller: string, html: unknown): asserts html is string {
   if (typeof html === 'string') return;
@@ -23,22 +24,57 @@ export function assertEncoding(caller: string, html: string): void {
   }
 }
 
-/** What UTF-8's accented letters, quotes, dashes and CJK look like when read as Latin-1 or Windows-1252. */
-const MOJIBAKE = /[ÂÃ][\u0080-\u00bf]|â€|[\u00c2-\u00f4][\u0080-\u00bf]?[\u0080-\u009f]/;
+/** The characters that Latin-1 and Windows-1252 have for the bytes that continue a UTF-8 sequence. */
+const TRAIL = '[\\x80-\\xbf€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]';
+const SEQUENCE = `(?:[Â-ß]${TRAIL}|[à-ï]${TRAIL}{2}|[ð-ô]${TRAIL}{3})`;
 
-/** The mistakes that show only in text beyond ASCII. */
-export function assertTextEncoding(caller: string, text: string): void {
-  const lineOf = (at: number): number => text.slice(0, at).split('\n').length;
-  const lost = text.indexOf('\uFFFD');
-  if (lost >= 0) {
+/**
+ * The sequences that no language writes. One alone may be a word's last letter and a sign, as in
+ * "IRMÃ®", so it takes a control character, two in a row, or an Â or Ã that ends no word in capitals.
+ */
+const GARBLED = `[Â-ô][\\xa0-\\xbf]{0,2}[\\x80-\\x9f]|${SEQUENCE}{2}|â€${TRAIL}|(?<![A-Z])[ÂÃ]${TRAIL}`;
+
+const withoutAscii = (text: string): string => text.replace(/[\0-\x7f]+/g, '');
+
+/** A wrong decoding spares no character, so a single sound one clears the file. */
+const isAllSequences = (html: string): boolean =>
+  !withoutAscii(html.replace(new RegExp(SEQUENCE, 'g'), ''));
+
+/** Some bytes of Chinese, Japanese and Korean encodings are UTF-8 by chance, but most are not. */
+function isMostlyLost(html: string): boolean {
+  const beyondAscii = withoutAscii(html);
+  return beyondAscii.replaceAll('\uFFFD', '').length < beyondAscii.length / 2;
+}
+
+/** The text outside these ranges, which are in order. Their line breaks stay, for line numbers. */
+function without(ranges: Range[], html: string): string {
+  let text = '';
+  let copied = 0;
+  for (const { start, end } of ranges) {
+    if (start < copied) continue;
+    text += html.slice(copied, start) + html.slice(start, end).replace(/[^\n]+/g, ' ');
+    copied = end;
+  }
+  return text + html.slice(copied);
+}
+
+/**
+ * The mistakes that show only in text beyond ASCII. A file is refused if its prose is garbled and
+ * the whole file agrees; libraries and exported drawings bring garbled text into sound files.
+ */
+export function assertTextEncoding(caller: string, html: string, notProse: Range[]): void {
+  const prose = without(notProse, html);
+  const lineOf = (at: number): number => prose.slice(0, at).split('\n').length;
+  const lost = prose.indexOf('\uFFFD');
+  if (lost >= 0 && isMostlyLost(html)) {
     fail(
       caller,
       `line ${lineOf(lost)} has U+FFFD where a byte was no UTF-8. Save the file as UTF-8, ` +
         'or write &#xFFFD; if the character is meant.',
     );
   }
-  const garbled = MOJIBAKE.exec(text);
-  if (garbled) {
+  const garbled = new RegExp(GARBLED).exec(prose);
+  if (garbled && isAllSequences(html)) {
     fail(
       caller,
       `line ${lineOf(garbled.index)} has "${garbled[0]}", which is UTF-8 read as Latin-1. ` +

@@ -1,73 +1,90 @@
 // One pass over a whole template, for the places that `createTemplate` asks about.
-import { defaultTreeAdapter, parse } from 'parse5';
-import type { DefaultTreeAdapterTypes as Tree } from 'parse5';
+import { defaultTreeAdapter } from 'parse5';
+import type { DefaultTreeAdapterTypes as Tree, Token } from 'parse5';
 import { hideByteOrderMark } from './document-reader';
 import type { Range } from './document-start';
-
-/** Browsers stop nesting here, and parsing deeper takes quadratic time. */
-const DEEPEST_NESTING = 512;
+import { LimitedParser } from './limited-parser';
 
 export interface Outline {
-  /** The first of each possible outlet, by `<!--comment-->` or `#id`. `undefined` if it is not empty. */
-  outlets: Map<string, Range | undefined>;
-  scripts: Range[];
+  /** The first of each possible outlet, by `<!--comment-->` or `#id`, or else why it is none. */
+  outlets: Map<string, Range | string>;
+  /** Where the app's HTML would not be read as HTML: in a tag, a comment, a script and so on. */
+  closedToApp: Range[];
+  /** What tools wrote and nobody reads as text: code, drawings, comments and `data:` addresses. */
+  notProse: Range[];
   /** The last one written. If an element has swallowed the rest of the file, it is this one. */
   lastElement: Tree.Element | undefined;
   /** Where the `<body>` tag stands, if it is written. */
   bodyStart: number | undefined;
 }
 
+/** Elements whose content is not shown as HTML. */
+const OPAQUE = /^(iframe|noscript|script|style|template|textarea|title)$/;
+const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
+
 export const commentName = (data: string): string => `<!--${data.trim()}-->`;
 
+const toRange = ({ startOffset: start, endOffset: end }: Token.Location): Range => ({ start, end });
+
 export function outline(html: string): Outline {
-  let depth = 0;
-  const document = parse(hideByteOrderMark(html), {
-    sourceCodeLocationInfo: true,
-    treeAdapter: {
-      ...defaultTreeAdapter,
-      onItemPop: () => void depth--,
-      onItemPush() {
-        if (++depth <= DEEPEST_NESTING) return;
-        throw new RangeError(
-          `kruin: createTemplate: elements nest deeper than the limit of ${DEEPEST_NESTING}.`,
-        );
-      },
-    },
-  });
+  const parser = new LimitedParser('createTemplate');
+  parser.tokenizer.write(hideByteOrderMark(html), true);
   const found: Outline = {
     outlets: new Map(),
-    scripts: [],
+    closedToApp: [],
+    notProse: [],
     lastElement: undefined,
     bodyStart: undefined,
   };
-  visit(document, found);
+  visit(parser.document, found);
+  // A parser moves what strays into a table.
+  for (const ranges of [found.closedToApp, found.notProse])
+    ranges.sort((a, b) => a.start - b.start);
   return found;
 }
 
 function visit(parent: Tree.ParentNode, found: Outline): void {
-  const addOutlet = (name: string, range: Range | undefined): void => {
-    if (!found.outlets.has(name)) found.outlets.set(name, range);
-  };
   for (const node of parent.childNodes) {
-    const location = node.sourceCodeLocation;
-    const range = location ? { start: location.startOffset, end: location.endOffset } : undefined;
-    if (defaultTreeAdapter.isCommentNode(node)) addOutlet(commentName(node.data), range);
-    if (!defaultTreeAdapter.isElementNode(node)) continue;
-    if (location) found.lastElement = node;
-    const id = node.attrs.find(({ name }) => name === 'id');
-    if (id) addOutlet(`#${id.value}`, emptyContentOf(node));
-    if (node.tagName === 'script' && range) found.scripts.push(range);
-    if (node.tagName === 'body') found.bodyStart = location?.startOffset;
-    visit(node, found);
+    if (defaultTreeAdapter.isCommentNode(node)) {
+      const range = toRange(node.sourceCodeLocation!);
+      addOutlet(found, commentName(node.data), range);
+      found.closedToApp.push(range);
+      found.notProse.push(range);
+    } else if (defaultTreeAdapter.isElementNode(node)) {
+      if (node.sourceCodeLocation) addElement(found, node, node.sourceCodeLocation);
+      visit(node, found);
+    }
   }
 }
 
-/** White space counts as empty and is replaced, since it would disturb hydration. */
-function emptyContentOf({ childNodes, sourceCodeLocation }: Tree.Element): Range | undefined {
-  const { startTag, endTag } = sourceCodeLocation ?? {};
-  const isEmpty = childNodes.every(
-    (node) => defaultTreeAdapter.isTextNode(node) && !node.value.trim(),
+function addOutlet({ outlets }: Outline, name: string, outlet: Range | string): void {
+  if (!outlets.has(name)) outlets.set(name, outlet);
+}
+
+function addElement(found: Outline, element: Tree.Element, location: Token.ElementLocation): void {
+  const { tagName, attrs } = element;
+  const startTag = location.startTag ?? location;
+  found.lastElement = element;
+  if (tagName === 'body') found.bodyStart = location.startOffset;
+  found.closedToApp.push(toRange(OPAQUE.test(tagName) ? location : startTag));
+  if (/^(script|style|svg)$/.test(tagName)) found.notProse.push(toRange(location));
+  for (const { name, value } of attrs) {
+    if (name === 'id') addOutlet(found, `#${value}`, toOutlet(element, startTag));
+    if (value.startsWith('data:')) found.notProse.push(toRange(location.attrs?.[name] ?? startTag));
+  }
+}
+
+/** White space and comments only keep the app's place, and go, since they could disturb hydration. */
+function toOutlet(element: Tree.Element, { endOffset: start }: Token.Location): Range | string {
+  const { tagName, childNodes, sourceCodeLocation } = element;
+  if (OPAQUE.test(tagName) || VOID.test(tagName)) {
+    return `is a <${tagName}>, which cannot hold the app. Use a <div>`;
+  }
+  const isEmpty = childNodes.every((node) =>
+    defaultTreeAdapter.isTextNode(node)
+      ? !node.value.trim()
+      : defaultTreeAdapter.isCommentNode(node),
   );
-  if (!startTag || !isEmpty) return undefined;
-  return { start: startTag.endOffset, end: endTag?.startOffset ?? startTag.endOffset };
+  if (!isEmpty) return 'is not empty. Put <!--app-html--> in it';
+  return { start, end: sourceCodeLocation!.endTag?.startOffset ?? start };
 }

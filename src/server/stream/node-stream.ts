@@ -37,8 +37,23 @@ class HeadStream extends Transform {
       if (isWaiting && options?.end !== false) destination.destroy?.();
     });
     // It flushes compression, which would otherwise sit on the shell.
-    if (typeof destination.flush === 'function') this.on('data', () => destination.flush!());
+    if (typeof destination.flush === 'function') this.flushEachBatch(destination);
     return destination;
+  }
+
+  /** A flush ends a compressed block, so one for each of React's small chunks would triple a page. */
+  private flushEachBatch(destination: Destination): void {
+    let isScheduled = false;
+    const flush = (): void => {
+      isScheduled = false;
+      // What backpressure still holds here belongs to this batch, and asks again when it leaves.
+      if (this.readableLength || destination.writableEnded || destination.destroyed) return;
+      destination.flush!();
+    };
+    this.on('data', () => {
+      if (!isScheduled) setImmediate(flush);
+      isScheduled = true;
+    });
   }
 }
 

@@ -9,7 +9,7 @@ import { trackLateTags } from './late-tags';
 import { mergeHead } from '../merge/merge';
 import { readHead } from '../html/read-head';
 import type { Head } from '../html/read-head';
-import { createSeamFinder } from './seams';
+import { SeamFinder } from './seams';
 import { createTemplate, partsOf } from '../merge/template';
 import type { Template, TemplateParts } from '../merge/template';
 
@@ -39,6 +39,19 @@ function readTemplate(template: HeadStreamOptions['template']): TemplateParts | 
   );
 }
 
+/** How React's `resume` begins: after any hoisted tags, with content for a place that was sent before. */
+const RESUMED = /^(?:<(?:link|meta) [^<>]*>)*<(?:div|table) hidden id="[^"]*S:[\da-f]+">/;
+
+// A resumed render runs the hooks around its holes again, but not those beside them. Its dispatcher
+// would put a layout's title over the page's.
+function assertNotResumed(start: string): void {
+  if (!RESUMED.test(start)) return;
+  throw new Error(
+    `kruin: ${CALLER}: this is the output of React's resume(), which has no head. Pipe the ` +
+      `prelude through ${CALLER} when you prerender, and send the resumed HTML as it is.`,
+  );
+}
+
 export function createStreamMerger(
   dispatcher: Dispatcher,
   options?: HeadStreamOptions,
@@ -50,7 +63,7 @@ export function createStreamMerger(
   const { nonce } = store;
   const template = readTemplate(options?.template);
   const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
-  const seams = createSeamFinder();
+  const seams = new SeamFinder();
   let reader = template ? undefined : createDocumentReader(CALLER);
   let buffered = '';
   /** Set once the head is sent. */
@@ -70,14 +83,16 @@ export function createStreamMerger(
     if (!html && !isLast) return '';
     const seam = seams.find(html);
     if (lateScript) return seam < 0 ? html : html.slice(0, seam) + lateScript() + html.slice(seam);
+    if (!buffered) assertNotResumed(html);
     if (template) return sendHead(template.before, template.document) + html;
 
     buffered += html;
-    const document = reader!.read(html, isLast);
+    const document = reader!.read(html, isLast, !seams.hasReadTag);
     if (!document) return '';
     if (!document.isDocument) {
       throw new Error(
-        `kruin: ${CALLER}: the app renders no <html> or <head>. Pass the template option.`,
+        `kruin: ${CALLER}: the app renders no <html> or <head>. Pass the template option, ` +
+          "unless this is the output of React's resume(), which goes to the response as it is.",
       );
     }
     const start = sendHead(buffered, document);
@@ -90,7 +105,7 @@ export function createStreamMerger(
       pass(typeof chunk === 'string' ? chunk : decoder.decode(chunk, { stream: true }), false),
     end() {
       const rest = pass(decoder.decode(), true);
-      return rest + (seams.isAtRest() ? lateScript!() : '') + (template?.after ?? '');
+      return rest + (seams.isAtRest ? lateScript!() : '') + (template?.after ?? '');
     },
     release: () => void dispatcher.toStatic(),
   };

@@ -1,0 +1,75 @@
+// parse5, held to limits within which its time and memory are linear.
+//
+// parse5 marks `Parser` and `Tokenizer` as internal, so package.json pins its exact version. The
+// public `parse()` cannot take a stream, stop at <body>, count a tag's attributes while reading
+// them, or tell where a <body> tag stands once stray content has begun the body.
+import { defaultTreeAdapter, Parser, Tokenizer } from 'parse5';
+import type {
+  DefaultTreeAdapterMap,
+  DefaultTreeAdapterTypes as Tree,
+  Token,
+  TreeAdapter,
+} from 'parse5';
+
+/** Browsers stop nesting here, and parse5 searches the open elements for most tags. */
+const DEEPEST_NESTING = 512;
+
+/** parse5 compares each attribute of a tag with all before it. */
+const MOST_ATTRIBUTES = 512;
+
+/** Each takes up to a kilobyte, and misnested tags make a parser create many from few characters. */
+const MOST_NODES = 200_000;
+
+function refuse(caller: string, cause: string, limit: number): never {
+  throw new RangeError(`kruin: ${caller}: ${cause} than the limit of ${limit}.`);
+}
+
+class LimitedTokenizer extends Tokenizer {
+  constructor(private readonly parser: LimitedParser) {
+    super(parser.options, parser);
+  }
+
+  protected override _leaveAttrName(): void {
+    super._leaveAttrName();
+    if ((this.currentToken as Token.TagToken).attrs.length <= MOST_ATTRIBUTES) return;
+    refuse(this.parser.caller, 'a tag has more attributes', MOST_ATTRIBUTES);
+  }
+}
+
+/** What strays into a table goes before it. parse5 would search for that table from the front. */
+function insertBefore(parent: Tree.ParentNode, node: Tree.ChildNode, table: Tree.ChildNode): void {
+  parent.childNodes.splice(parent.childNodes.lastIndexOf(table), 0, node);
+  node.parentNode = parent;
+}
+
+function createTreeAdapter(caller: string): TreeAdapter<DefaultTreeAdapterMap> {
+  let nodes = 0;
+  function counted<T>(node: T): T {
+    if (++nodes > MOST_NODES) refuse(caller, 'the HTML has more elements and comments', MOST_NODES);
+    return node;
+  }
+  return {
+    ...defaultTreeAdapter,
+    createElement: (name, namespace, attributes) =>
+      counted(defaultTreeAdapter.createElement(name, namespace, attributes)),
+    createCommentNode: (data) => counted(defaultTreeAdapter.createCommentNode(data)),
+    insertBefore,
+    insertTextBefore: (parent, text, table) =>
+      insertBefore(parent, counted(defaultTreeAdapter.createTextNode(text)), table),
+    // Nothing reads what a repeated <html> or <body> adds to the tree, and each would copy it all.
+    adoptAttributes() {},
+  };
+}
+
+export class LimitedParser extends Parser<DefaultTreeAdapterMap> {
+  constructor(readonly caller: string) {
+    super({ sourceCodeLocationInfo: true, treeAdapter: createTreeAdapter(caller) });
+    this.tokenizer = new LimitedTokenizer(this);
+  }
+
+  override onItemPush(node: Tree.ParentNode, tagId: number, isTop: boolean): void {
+    super.onItemPush(node, tagId, isTop);
+    if (this.openElements.stackTop < DEEPEST_NESTING) return;
+    refuse(this.caller, 'elements nest deeper', DEEPEST_NESTING);
+  }
+}
