@@ -1,21 +1,45 @@
 import { makeInert } from '../../tags/inert';
 
-/** A start or end tag that is whole, a comment, or else a lone bracket. */
-const MARKUP =
-  /<(\/?)([a-z][a-z\d]*)(?:\s+[\w:.-]+(?:\s*=\s*(?:"[^"<]*"|'[^'<]*'|[^\s"'<>]+))?)*\s*\/?>(?:[^<]*<\/(style|iframe)>)?|<!--[^<>]*-->|</gi;
+// These follow HTML's tokenizer. Each also ends with the text, so that none fails and backtracks.
+const SPACE = '\\t\\n\\f ';
+const VALUE = `[${SPACE}]*=[${SPACE}]*(?:"[^"]*"?|'[^']*'?|[^${SPACE}>]*)`;
+const ATTRIBUTES = `(?:[${SPACE}/]+|[^>][^${SPACE}/>=]*(?:${VALUE})?)*`;
+const RAW_TEXT_ELEMENT = `(<(style|iframe)(?=[${SPACE}/>])${ATTRIBUTES}>?)([^]*?)(</\\2[${SPACE}]*>|$)`;
+const TAG = `</?([a-z][^${SPACE}/>]*)${ATTRIBUTES}(>?)`;
+const COMMENT = '<!(?=--)[^]*?(-->|$)';
+const MARKUP = /* @__PURE__ */ new RegExp(`${RAW_TEXT_ELEMENT}|${TAG}|${COMMENT}|<`, 'gi');
 
-/** Elements that cannot swallow what follows them, even when left open. */
+/** Elements that leave what follows them alone, once they are closed. */
 const HARMLESS = /^(a|b|br|div|em|h[1-6]|i|img|li|link|meta|p|small|span|strong|ul)$/i;
+
+const NEEDS_NO_END_TAG = /^(br|img|li|link|meta|p)$/i;
+
+const toText = (markup: string): string => markup.replace(/</g, '&lt;');
+
+/** With scripting on, `</noscript>` ends the element even inside an attribute or a comment. */
+const keep = (markup: string): string => `<${toText(markup.slice(1))}`;
+
+/** A noscript's body is HTML. What could do harm in it becomes text. */
+function toSafeMarkup(html: string): string {
+  const endTags: string[] = [];
+  const safe = html.replace(MARKUP, (markup, ...groups: (string | undefined)[]) => {
+    const [startTag, , rawText, endTag, name = '', tagEnd, commentEnd] = groups;
+    if (endTag) {
+      return keep(startTag!) + rawText!.replace(/<\/(?=style|iframe|noscript)/gi, '<\\/') + endTag;
+    }
+    if (commentEnd) return keep(markup);
+    if (!tagEnd || !HARMLESS.test(name)) return toText(markup);
+    // With scripting off, an <a> that is left open would make a link of the whole page.
+    const ending = `</${name.toLowerCase()}>`;
+    if (markup[1] !== '/' && !NEEDS_NO_END_TAG.test(name)) endTags.push(ending);
+    else if (endTags[endTags.length - 1] === ending) endTags.pop();
+    return keep(markup);
+  });
+  return safe + endTags.reverse().join('');
+}
 
 /** A body that cannot end its element or swallow another, whether scripting is on or off. */
 export function makeBodySafe(kind: string, text: string): string {
   const body = makeInert(kind, text);
-  if (kind !== 'noscript') return body;
-  // A noscript's body is HTML. What could do harm in it becomes text.
-  return body.replace(MARKUP, (markup, slash?: string, name = '', closedAs?: string) => {
-    const isSafe = closedAs
-      ? !slash && closedAs.toLowerCase() === name.toLowerCase()
-      : HARMLESS.test(name) || markup.startsWith('<!--');
-    return isSafe ? markup : markup.replace(/</g, '&lt;');
-  });
+  return kind === 'noscript' ? toSafeMarkup(body) : body;
 }
