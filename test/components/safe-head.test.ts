@@ -111,6 +111,57 @@ test('says in development what it drops', () => {
   ]);
 });
 
+describe('limits', () => {
+  const messages = () => jest.mocked(console.warn).mock.calls.flat().join('\n');
+  const metas = (length, content = 'a') =>
+    Array.from({ length }, (_, at) => ({ name: `name-${at}`, content }));
+
+  test('input at the limits passes whole', () => {
+    const input = {
+      title: 'a'.repeat(2000),
+      titleTemplate: '%s'.repeat(10),
+      metas: [...metas(999), { name: 'google-site-verification', content: 'a'.repeat(10_000) }],
+      scripts: [{ type: 'application/ld+json', text: JSON.stringify(['a'.repeat(900_000)]) }],
+    };
+    expect(safeHead(input)).toEqual(input);
+    expect(messages()).toBe('');
+  });
+
+  test.each([
+    [{ title: 'a'.repeat(2001) }, 'title is past the limit of 2000 characters'],
+    [{ lang: 'a'.repeat(2001) }, 'lang is past the limit of 2000 characters'],
+    [{ titleTemplate: '%s'.repeat(11) }, 'titleTemplate is past the limit of 10 times %s'],
+    [
+      { metas: metas(1, 'a'.repeat(10_001)) },
+      'metas[0] is past the limit of 10000 characters for its content',
+    ],
+    [{ links: { rel: 'me', href: 'a'.repeat(10_001) } }, 'links[0] is past the limit of 10000'],
+    [
+      { scripts: { type: 'application/ld+json', text: ['<'.repeat(200_000)] } },
+      'scripts[0] is past the limit of 1000000',
+    ],
+  ])('what is too long is dropped and named (%#)', (input, message) => {
+    expect(render({ title: 'App' }, safeHead(input))).toEqual(render({ title: 'App' }));
+    expect(messages()).toContain(message);
+  });
+
+  test("a long list keeps its start, and the app's own tags stay", () => {
+    const own = { metas: { name: 'robots', content: 'noindex' } };
+    const { head } = render(own, safeHead({ metas: metas(60_000) }));
+    expect(head).toContain('noindex');
+    expect(head.match(/name-\d+/g)).toEqual(metas(1000).map(({ name }) => name));
+    expect(messages()).toBe(
+      'kruin: safeHead: The rest of metas is past the limit of 1000 tags. It is dropped.',
+    );
+  });
+
+  test('all tags share one limit', () => {
+    const links = { rel: 'me', href: 'a'.repeat(10_000) };
+    const head = safeHead({ metas: metas(100, 'a'.repeat(9_990)), links });
+    expect([head.metas.length, head.links]).toEqual([100, []]);
+  });
+});
+
 test('whatever the JSON, the parsed page holds only allowed tags and attributes', () => {
   const value = fc.oneof(
     {
