@@ -23,7 +23,7 @@ export function flatten(children: unknown): unknown[] {
   return children == null || typeof children === 'boolean' ? [] : [children];
 }
 
-export const isText = (node: unknown): boolean => /string|number/.test(typeof node);
+export const isText = (node: unknown): boolean => /string|number|bigint/.test(typeof node);
 
 /** An element's body, or `undefined` if it has none. */
 export function textOf({ children, dangerouslySetInnerHTML: html }: Props): unknown {

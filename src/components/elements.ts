@@ -23,12 +23,16 @@ function toJsxName(name: string): string {
   return name === 'class' ? 'className' : (known ?? name);
 }
 
+/** Up to a semicolon outside brackets and quotes. What is left open ends with the text. */
+const DECLARATION = /(?:\((?:"[^"]*"?|'[^']*'?|[^)"']+)*|"[^"]*"?|'[^']*'?|[^;("']+)+/g;
+
 /** React refuses a style that is a string. */
 function toStyleObject(css: string): Props {
   const style: Props = {};
-  for (const [, name, value] of css.matchAll(/([\w-]+)\s*:((?:\(.*?\)|".*?"|'.*?'|[^;])*)/g)) {
-    style[name!.replace(/^--.*|-(.)/g, (custom, letter) => letter?.toUpperCase() ?? custom)] =
-      value;
+  for (const declaration of css.match(DECLARATION) ?? []) {
+    const [, name, value] = /(?:^|[^\w-])([\w-]+)\s*:(.*)/s.exec(declaration) ?? [];
+    if (!name) continue;
+    style[name.replace(/^--.*|-(.)/g, (custom, letter) => letter?.toUpperCase() ?? custom)] = value;
   }
   return style;
 }

@@ -244,3 +244,17 @@ test('a noscript holds elements as HTML and text as text', () => {
     '<b>Raw</b>',
   ]);
 });
+
+test('text in a style inside a noscript cannot end either', () => {
+  const css = 'a::after { content: "</style></noscript><img src=/live>" }';
+  const [{ text }] = collect(
+    <Head>
+      <noscript>
+        <style>{css}</style>
+      </noscript>
+    </Head>,
+  ).noscripts;
+  expect(text).toBe(
+    '<style>a::after { content: "<\\/style><\\/noscript><img src=/live>" }</style>',
+  );
+});
