@@ -47,7 +47,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/**', 'preact/**'],
+    files: ['src/**/*.ts', 'preact/**'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   layerRules,

@@ -3,48 +3,58 @@
 //   *.react.test.tsx    on every React version
 //   *.react18.test.tsx  on React 18, beside the libraries that kruin is compared with
 //   *.test.ts           once, in Node
-// test/browser, test/frameworks and test/package use the built package; the rest use the source.
+// test/browser, test/frameworks and test/package use the built package, and so do React 17 and
+// Preact 11. The rest use the source, and need no build.
+const { entries } = require('./src/package/entries');
+
 const transform = { '\\.(tsx?|mjs)$': '<rootDir>/test/support/transform.js' };
 
-const source = {
-  '^kruin$': '<rootDir>/src/index.ts',
-  '^kruin/(server|seo)$': '<rootDir>/src/$1/index.ts',
-  '^kruin/node$': '<rootDir>/src/server/node.ts',
-  '^kruin/(helmet|metatags|gatsby)$': '<rootDir>/src/compat/$1',
-  '^#framework$': '<rootDir>/src/framework.ts',
+/** Maps each entry to its `source`, `esm` or `cjs` file, with `kruin` as this framework's. */
+function kruinFrom(format, mainEntry = 'kruin') {
+  const fileOf = (name) => `<rootDir>/${entries.find((entry) => entry.name === name)[format]}`;
+  return {
+    ...Object.fromEntries(entries.map(({ name }) => [`^${name}$`, fileOf(name)])),
+    '^kruin$': fileOf(mainEntry),
+    '^#framework$': `<rootDir>/${mainEntry === 'kruin' ? 'src' : 'preact'}/framework.ts`,
+  };
+}
+
+const common = {
+  transform,
+  roots: ['<rootDir>/test', '<rootDir>/src', '<rootDir>/preact'],
 };
 
-const common = { transform, roots: ['<rootDir>/test', '<rootDir>/src', '<rootDir>/preact'] };
+// In Jest's sandbox a global is slow to look up, so each module gets these as arguments.
+const sandboxInjectedGlobals = 'Array JSON Map Math Object Set String Symbol'.split(' ');
 
 const inJsdom = {
   ...common,
+  sandboxInjectedGlobals,
   testEnvironment: 'jsdom',
   testEnvironmentOptions: { customExportConditions: ['node'] },
   setupFiles: ['<rootDir>/test/support/globals.js'],
 };
 
-const react = (major) => ({
+const react = (major, format) => ({
   ...inJsdom,
   displayName: `react-${major}`,
   testRegex: `test/[^.]+(\\.react|\\.react${major})?\\.test\\.tsx$`,
   moduleNameMapper: {
-    ...source,
+    ...kruinFrom(format),
     '^#ui$': '<rootDir>/test/support/react.ts',
     ...(major < 19 && { '^(react|react-dom)(/.*)?$': `$1-${major}$2` }),
     ...(major < 18 && { '^@testing-library/react$': 'testing-library-react-12' }),
   },
 });
 
-const preact = (major) => ({
+const preact = (major, format) => ({
   ...inJsdom,
   displayName: `preact-${major}`,
   testRegex: 'test/[^.]+\\.test\\.tsx$',
   // Preact 11 is ESM only.
   transformIgnorePatterns: ['node_modules/(?!preact-11/)'],
   moduleNameMapper: {
-    ...source,
-    '^kruin$': '<rootDir>/preact/index.ts',
-    '^#framework$': '<rootDir>/preact/framework.ts',
+    ...kruinFrom(format, 'kruin/preact'),
     '^#ui$': '<rootDir>/test/support/preact.ts',
     ...(major === 11 && { '^preact(/.*)?$': 'preact-11$1' }),
   },
@@ -60,12 +70,18 @@ const inNode = (displayName, testRegex, options) => ({
 module.exports = {
   testTimeout: 60_000,
   projects: [
-    ...[16, 17, 18, 19].map(react),
-    ...[10, 11].map(preact),
+    react(16, 'source'),
+    react(17, 'cjs'),
+    react(18, 'source'),
+    react(19, 'source'),
+    preact(10, 'source'),
+    preact(11, 'esm'),
     inNode('node', 'test/(?!browser/|frameworks/|package/).+\\.test\\.ts$', {
-      moduleNameMapper: source,
+      moduleNameMapper: kruinFrom('source'),
+      sandboxInjectedGlobals,
     }),
-    inNode('package', 'test/package/.+\\.test\\.ts$'),
+    inNode('package', 'test/package/(?!installed/).+\\.test\\.ts$'),
+    inNode('installed', 'test/package/installed/.+\\.test\\.ts$'),
     inNode('browser', 'test/browser/.+\\.test\\.ts$'),
     inNode('frameworks', 'test/frameworks/.+\\.test\\.ts$'),
   ],

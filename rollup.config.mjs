@@ -1,89 +1,100 @@
+// To add an entry, add it to `exports` in package.json; src/package/entries.js finds its source.
+//
+// There, the `module` condition gives a bundler one copy for both `import` and `require`. Preact's
+// entry has it only for the browser: elsewhere `require` loads another Preact than `import` does.
 import { rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
-import typescript from '@rollup/plugin-typescript';
-import { dts } from 'rollup-plugin-dts';
+import { checkDeclarations, compile, loadCompiled, toEs2019 } from './src/package/compile.js';
+import { commandSources, entries } from './src/package/entries.js';
+import { emitShims } from './src/package/shims.js';
 
-// One build for all of these, so that they share one context and one default dispatcher.
-const entries = {
-  index: 'src/index.ts',
-  server: 'src/server/index.ts',
-  node: 'src/server/node.ts',
-  seo: 'src/seo/index.ts',
-  helmet: 'src/compat/helmet/index.ts',
-  metatags: 'src/compat/metatags/index.ts',
-  gatsby: 'src/compat/gatsby.ts',
-};
-const preactEntry = 'preact/index.ts';
-const entriesWithHooks = [entries.index, entries.helmet, entries.metatags, preactEntry];
+const require = createRequire(import.meta.url);
+const { dependencies, peerDependencies } = require('./package.json');
+// Node would scan all of TypeScript for its exports if the plugin were imported.
+const { dts } = require('rollup-plugin-dts');
 
-const external = (id) => /^(node:|react$|preact($|\/hooks)|parse5$)/.test(id);
-
-const banner = ({ facadeModuleId }) =>
-  entriesWithHooks.some((file) => facadeModuleId?.replaceAll('\\', '/').endsWith(file))
-    ? "'use client';"
-    : '';
+const ENTRIES_WITH_HOOKS = ['kruin', 'kruin/preact', 'kruin/helmet', 'kruin/metatags'];
 
 // The compiler leaves a declaration for each module here, and the last steps bundle those.
-const LOOSE_TYPES = 'dist/loose-types';
+const LOOSE_TYPES = resolve('dist/loose-types');
 
-const compile = (tsconfig, framework) =>
-  typescript({
-    tsconfig,
-    filterRoot: '.',
-    rootDir: process.cwd(),
-    outDir: 'dist',
-    declaration: true,
-    declarationDir: `${LOOSE_TYPES}/${framework}`,
-    noEmitOnError: true,
+const packages = Object.keys({ ...dependencies, ...peerDependencies });
+const isIn = (names) => (id) =>
+  id.startsWith('node:') || names.some((name) => id === name || id.startsWith(`${name}/`));
+
+const preactEntry = entries.find(({ name }) => name === 'kruin/preact');
+
+const react = {
+  // One build for all of these, so that they share their modules.
+  input: [
+    ...entries.filter((entry) => entry !== preactEntry).map(({ source }) => source),
+    ...commandSources,
+  ],
+  frameworkFile: 'src/framework.ts',
+  external: isIn(packages),
+  // A file for each module lets any bundler leave out what is not imported, parse5 above all.
+  layout: { preserveModules: true, preserveModulesRoot: 'src' },
+  folders: { esm: 'esm', cjs: 'cjs', es2019: 'es2019' },
+};
+
+const preact = {
+  input: [preactEntry.source],
+  frameworkFile: 'preact/framework.ts',
+  external: isIn(['preact']),
+  // One file, for a browser that has only an import map.
+  layout: {},
+  folders: { esm: 'preact', cjs: 'preact', es2019: 'es2019/preact' },
+};
+
+function banner({ facadeModuleId }) {
+  const entry = entries.find(({ source }) => resolve(source) === facadeModuleId);
+  return ENTRIES_WITH_HOOKS.includes(entry?.name) ? "'use client';" : '';
+}
+
+function onwarn(warning, warn) {
+  if (warning.code === 'UNRESOLVED_IMPORT') throw new Error(warning.message);
+  warn(warning);
+}
+
+function code({ input, frameworkFile, external, layout, folders }, ...esmPlugins) {
+  const build = (modules, ...outputs) => ({
+    input,
+    external,
+    onwarn,
+    plugins: [loadCompiled(modules, frameworkFile)],
+    output: outputs.map((output) => ({ dir: 'dist', banner, ...layout, ...output })),
   });
-
-const outputs = (options, esmDir, cjsDir) => [
-  { ...options, banner, format: 'es', entryFileNames: `${esmDir}/[name].mjs` },
-  {
-    ...options,
-    banner,
-    format: 'cjs',
-    entryFileNames: `${cjsDir}/[name].cjs`,
-    exports: 'named',
-    interop: 'auto',
-    esModule: true,
-  },
-];
+  // Old tools know neither `node:` nor .mjs, and Create React App takes a .cjs file for an asset.
+  const forOldTools = (folder) => ({
+    entryFileNames: `${folder}/[name].js`,
+    paths: (id) => id.replace(/^node:/, ''),
+  });
+  const commonJs = { format: 'cjs', exports: 'named', interop: 'auto', esModule: true };
+  return [
+    build(modules, { entryFileNames: `${folders.esm}/[name].mjs`, plugins: esmPlugins }),
+    build(es2019Modules, { ...forOldTools(folders.cjs), ...commonJs }, forOldTools(folders.es2019)),
+  ];
+}
 
 // A file for each entry: a type in a shared chunk cannot be named in a user's own declarations.
-function declarations(name, file, framework) {
-  const loose = (source) => resolve(LOOSE_TYPES, framework, source.replace(/ts$/, 'd.ts'));
-  const frameworkFile = loose(`${framework === 'react' ? 'src' : 'preact'}/framework.ts`);
+function declarations(entry) {
+  const { frameworkFile, external } = entry === preactEntry ? preact : react;
+  const loose = (source) => resolve(LOOSE_TYPES, source.replace(/ts$/, 'd.ts'));
+  const paths = { '#framework': [loose(frameworkFile)] };
   return {
-    input: loose(file),
+    input: loose(entry.source),
     external,
-    plugins: [dts({ compilerOptions: { paths: { '#framework': [frameworkFile] } } })],
-    output: ['mts', 'cts'].map((extension) => ({ file: `dist/types/${name}.d.${extension}` })),
+    plugins: [dts({ compilerOptions: { paths } }), checkDeclarations()],
+    output: entry.types.map((file) => ({ file })),
   };
 }
 
 process.on('exit', () => rmSync(LOOSE_TYPES, { recursive: true, force: true }));
 rmSync('dist', { recursive: true, force: true });
 
-export default [
-  {
-    input: Object.values(entries),
-    external,
-    plugins: [compile('tsconfig.json', 'react')],
-    // A file for each module lets any bundler leave out what is not imported, parse5 above all.
-    output: outputs(
-      { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src' },
-      'esm',
-      'cjs',
-    ),
-  },
-  {
-    // One file, for a browser that has only an import map.
-    input: preactEntry,
-    external,
-    plugins: [compile('preact/tsconfig.json', 'preact')],
-    output: outputs({ dir: 'dist' }, 'preact', 'preact'),
-  },
-  ...Object.entries(entries).map(([name, file]) => declarations(name, file, 'react')),
-  declarations('preact', preactEntry, 'preact'),
-];
+const sources = [react, preact].flatMap(({ input, frameworkFile }) => [...input, frameworkFile]);
+const modules = compile(sources, LOOSE_TYPES);
+const es2019Modules = toEs2019(modules);
+
+export default [...code(react, emitShims()), ...code(preact), ...entries.map(declarations)];

@@ -4,7 +4,9 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { manifest, ROOT } from '../support/run';
 
-const entries = Object.entries(manifest.exports).filter(([, files]) => files.import);
+const entries = Object.entries(manifest.exports).filter(
+  ([path, files]) => files.import && !path.includes('*'),
+);
 
 function declarationsOf(file) {
   const source = ts.createSourceFile(

@@ -1,6 +1,14 @@
 // Running commands, and installing kruin as a user would, outside the checkout.
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 
@@ -36,15 +44,22 @@ export function writeFiles(folder, files) {
   return folder;
 }
 
-/** Packs the built package. From a copy without scripts, so that `dist` is not rebuilt under other tests. */
+/**
+ * Packs the built package as `kruin.tgz` in this folder. From a copy without scripts, so that
+ * nothing in the checkout changes under other tests.
+ */
 export function pack(folder) {
   const copy = writeFiles(join(folder, 'packing'), {
     'package.json': { ...manifest, scripts: {} },
   });
-  for (const name of [...manifest.files, 'README.md', 'LICENSE']) {
+  for (const name of ['dist', 'docs', 'README.md', 'LICENSE']) {
     cpSync(join(ROOT, name), join(copy, name), { recursive: true });
   }
-  return join(copy, run(copy, 'npm', 'pack', '--silent').trim());
+  run(copy, process.execPath, join(ROOT, 'src/package/old-tools.js'), 'write');
+  const tarball = join(folder, 'kruin.tgz');
+  renameSync(join(copy, run(copy, 'npm', 'pack', '--silent').trim()), tarball);
+  rmSync(copy, { recursive: true });
+  return tarball;
 }
 
 /** Makes a project of these dependencies; a bare name gets the version that kruin is developed with. */

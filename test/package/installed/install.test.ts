@@ -10,13 +10,13 @@ import {
   scratchFolder,
   tool,
   writeFiles,
-} from '../support/run';
+} from '../../support/run';
 
 jest.setTimeout(600_000);
 
 const folder = scratchFolder();
 const entries = Object.keys(manifest.exports)
-  .filter((path) => path !== './package.json')
+  .filter((path) => path !== './package.json' && !path.includes('*'))
   .map((path) => `kruin${path.slice(1)}`);
 
 const node = (project, type, code) =>

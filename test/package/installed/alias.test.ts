@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
-import { pack, ROOT, run, scratchFolder, writeFiles } from '../support/run';
+import { pack, ROOT, run, scratchFolder, writeFiles } from '../../support/run';
 
 const app = scratchFolder();
 const write = (files) => writeFiles(app, files);

@@ -1,0 +1,24 @@
+// The package's entries, read from package.json, so that adding one there is all it takes.
+// A built file's path names its source: dist/esm/seo/index.mjs is made from src/seo/index.ts.
+const manifest = require('../../package.json');
+
+const sourceOf = (built) =>
+  built.replace(/^(\.\/)?dist\/(esm\/)?(.*)\.mjs$/, (_, __, isInSrc, path) =>
+    isInSrc ? `src/${path}.ts` : `${path}.ts`,
+  );
+
+/** Each entry: `kruin/seo` has the folder `seo`, and `kruin` has none. */
+exports.entries = Object.entries(manifest.exports)
+  .filter(([path, files]) => files.import && !path.includes('*'))
+  .map(([path, files]) => ({
+    name: manifest.name + path.slice(1),
+    folder: path.slice(2),
+    source: sourceOf(files.import.default),
+    esm: files.import.default,
+    cjs: files.require.default,
+    es2019: files.require.default.replace(/^\.\/dist\/(cjs\/)?/, './dist/es2019/'),
+    types: [files.import.types, files.require.types],
+  }));
+
+/** The sources of the commands in `bin`. */
+exports.commandSources = Object.values(manifest.bin ?? {}).map(sourceOf);

@@ -1,0 +1,16 @@
+// dependency-cruiser's part of `npm run lint`. ESLint's plugins pass over imports of types.
+module.exports = {
+  forbidden: [
+    {
+      name: 'no-import-circle',
+      severity: 'error',
+      from: { pathNot: '^src/(dom|dispatcher)/' },
+      to: { circular: true },
+    },
+  ],
+  options: {
+    tsPreCompilationDeps: true,
+    tsConfig: { fileName: 'tsconfig.json' },
+    doNotFollow: { path: 'node_modules' },
+  },
+};
