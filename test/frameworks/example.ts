@@ -6,7 +6,7 @@ import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { ROOT } from '../support/run';
+import { pack, ROOT } from '../support/run';
 
 const HOST = '127.0.0.1';
 const SETUP_TIMEOUT = 15 * 60_000;
@@ -92,7 +92,7 @@ export function withExample(name, { hostFlag = undefined, files = {} } = {}) {
     if (existsSync(extra)) cpSync(extra, app, { recursive: true });
     for (const [to, from] of Object.entries(files)) cpSync(join(ROOT, from), join(app, to));
 
-    await npm(['pack', '--ignore-scripts', '--pack-destination', folder], ROOT);
+    pack(folder);
     await npm(['install', '--ignore-scripts', '--prefer-offline', '--no-audit', '--no-fund'], app);
     await npm(['run', 'build'], app);
     await serve(app);
