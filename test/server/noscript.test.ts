@@ -39,3 +39,7 @@ test('no markup reaches beyond its noscript, with scripting on or off', () => {
   });
   fc.assert(property, { seed: 1, numRuns: +process.env.RUNS || 1000 });
 });
+
+test('a tag with a million attributes becomes text', () => {
+  expect(render(`<style ${'a=b '.repeat(1_000_000)}></style>`)).toMatch(/^<noscript>&lt;style a=b/);
+});

@@ -3,7 +3,8 @@ import { makeInert } from '../../tags/inert';
 // These follow HTML's tokenizer. Each also ends with the text, so that none fails and backtracks.
 const SPACE = '\\t\\n\\f ';
 const VALUE = `[${SPACE}]*=[${SPACE}]*(?:"[^"]*"?|'[^']*'?|[^${SPACE}>]*)`;
-const ATTRIBUTES = `(?:[${SPACE}/]+|[^>][^${SPACE}/>=]*(?:${VALUE})?)*`;
+// Without a bound, megabytes of attributes would overflow the stack. A longer tag becomes text.
+const ATTRIBUTES = `(?:[${SPACE}/]+|[^>][^${SPACE}/>=]*(?:${VALUE})?){0,1024}`;
 const RAW_TEXT_ELEMENT = `(<(style|iframe)(?=[${SPACE}/>])${ATTRIBUTES}>?)([^]*?)(</\\2[${SPACE}]*>|$)`;
 const TAG = `</?([a-z][^${SPACE}/>]*)${ATTRIBUTES}(>?)`;
 const COMMENT = '<!(?=--)[^]*?(-->|$)';
@@ -24,7 +25,7 @@ function toSafeMarkup(html: string): string {
   const endTags: string[] = [];
   const safe = html.replace(MARKUP, (markup, ...groups: (string | undefined)[]) => {
     const [startTag, , rawText, endTag, name = '', tagEnd, commentEnd] = groups;
-    if (endTag) {
+    if (endTag && startTag!.endsWith('>')) {
       return keep(startTag!) + rawText!.replace(/<\/(?=style|iframe|noscript)/gi, '<\\/') + endTag;
     }
     if (commentEnd) return keep(markup);

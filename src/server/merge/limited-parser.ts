@@ -67,6 +67,11 @@ export class LimitedParser extends Parser<DefaultTreeAdapterMap> {
     this.tokenizer = new LimitedTokenizer(this);
   }
 
+  /** For misnested tags. parse5 takes the children off the front one by one, in quadratic time. */
+  override _adoptNodes(donor: Tree.ParentNode, recipient: Tree.ParentNode): void {
+    for (const child of donor.childNodes.splice(0)) this.treeAdapter.appendChild(recipient, child);
+  }
+
   override onItemPush(node: Tree.ParentNode, tagId: number, isTop: boolean): void {
     super.onItemPush(node, tagId, isTop);
     if (this.openElements.stackTop < DEEPEST_NESTING) return;
