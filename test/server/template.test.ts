@@ -274,13 +274,19 @@ describe('a file decoded with the wrong encoding', () => {
     '<p>A letra «Ã»</p>',
     '<p>Spaß“ CAFÉ… NESTLÉ®</p>',
     '<p>Crème is garbled as CrÃ¨me</p>',
-    '<p>Crème, and what is lost shows as \uFFFD</p>',
     '<svg><g id="Ð¡Ð»Ð¾Ð¹_1"/><title>CrÃ¨me</title></svg>',
     '<svg id="\uFFFD\uFFFD_1"></svg>',
     `<img src="data:image/svg+xml,<svg id='CrÃ¨me'/>">`,
     '<!-- Â© --><style>/* \uFFFD */</style>',
   ])('is not suspected for %s', (html) => {
     expect(createTemplate(CLEAN + html).render({}, '')).toBe(CLEAN + html);
+  });
+
+  test('is only warned of for one lost character in a sound file', () => {
+    const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
+    expect(createTemplate(`${french}Caf\uFFFD`).render({}, '')).toContain('Crème');
+    expect(warn.mock.calls).toEqual([[expect.stringContaining('line 13 has U+FFFD')]]);
+    warn.mockRestore();
   });
 
   test('is not suspected in real text or in an inlined library', () => {

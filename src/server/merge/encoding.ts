@@ -1,5 +1,6 @@
 // Recognises a file that was decoded with the wrong encoding, before it garbles every page.
 import { describe } from '../../tags/values';
+import { warn } from '../../tags/warn';
 import type { Range } from './document-start';
 
 export function assertHtml(caller: string, html: unknown): asserts html is string {
@@ -66,12 +67,14 @@ export function assertTextEncoding(caller: string, html: string, notProse: Range
   const prose = without(notProse, html);
   const lineOf = (at: number): number => prose.slice(0, at).split('\n').length;
   const lost = prose.indexOf('\uFFFD');
-  if (lost >= 0 && isMostlyLost(html)) {
-    fail(
-      caller,
+  if (lost >= 0) {
+    const problem =
       `line ${lineOf(lost)} has U+FFFD where a byte was no UTF-8. Save the file as UTF-8, ` +
-        'or write &#xFFFD; if the character is meant.',
-    );
+      'or write &#xFFFD; if the character is meant.';
+    if (isMostlyLost(html)) fail(caller, problem);
+    try {
+      if (process.env.NODE_ENV !== 'production') warn({}, caller, [problem]);
+    } catch {}
   }
   const garbled = new RegExp(GARBLED).exec(prose);
   if (garbled && isAllSequences(html)) {
