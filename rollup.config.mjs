@@ -7,7 +7,6 @@ import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { checkDeclarations, compile, loadCompiled, toEs2019 } from './src/package/compile.js';
 import { commandSources, entries } from './src/package/entries.js';
-import { emitShims } from './src/package/shims.js';
 
 const require = createRequire(import.meta.url);
 const { dependencies, peerDependencies } = require('./package.json');
@@ -57,7 +56,7 @@ function onwarn(warning, warn) {
   warn(warning);
 }
 
-function code({ input, frameworkFile, external, layout, folders }, ...esmPlugins) {
+function code({ input, frameworkFile, external, layout, folders }) {
   const build = (modules, ...outputs) => ({
     input,
     external,
@@ -72,7 +71,7 @@ function code({ input, frameworkFile, external, layout, folders }, ...esmPlugins
   });
   const commonJs = { format: 'cjs', exports: 'named', interop: 'auto', esModule: true };
   return [
-    build(modules, { entryFileNames: `${folders.esm}/[name].mjs`, plugins: esmPlugins }),
+    build(modules, { entryFileNames: `${folders.esm}/[name].mjs` }),
     build(es2019Modules, { ...forOldTools(folders.cjs), ...commonJs }, forOldTools(folders.es2019)),
   ];
 }
@@ -97,4 +96,4 @@ const sources = [react, preact].flatMap(({ input, frameworkFile }) => [...input,
 const modules = compile(sources, LOOSE_TYPES);
 const es2019Modules = toEs2019(modules);
 
-export default [...code(react, emitShims()), ...code(preact), ...entries.map(declarations)];
+export default [...code(react), ...code(preact), ...entries.map(declarations)];

@@ -38,14 +38,5 @@ function filesOf(name) {
   ];
 }
 
-/** A Rollup plugin that adds the shims to the output. */
-exports.emitShims = () => ({
-  name: 'emit-shims',
-  generateBundle() {
-    for (const name of Object.keys(VERSIONS)) {
-      for (const [file, text] of filesOf(name)) {
-        this.emitFile({ type: 'asset', fileName: `shims/${name}/${file}`, source: `${text}\n` });
-      }
-    }
-  },
-});
+/** The files of each shim, by the name of the package that it stands in for. */
+exports.shims = new Map(Object.keys(VERSIONS).map((name) => [name, filesOf(name)]));

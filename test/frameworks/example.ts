@@ -30,7 +30,7 @@ const env = {
 };
 
 /** Starts npm in a process group of its own, so that stopping it stops what it started. */
-function startNpm(args, cwd, variables) {
+export function startNpm(args, cwd, variables) {
   const child = spawn('npm', args, { cwd, env: { ...env, ...variables }, detached: true });
   let output = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text));
@@ -45,7 +45,7 @@ function startNpm(args, cwd, variables) {
   };
 }
 
-async function findFreePort() {
+export async function findFreePort() {
   const server = createServer().listen(0, HOST);
   await once(server, 'listening');
   const { port } = server.address();

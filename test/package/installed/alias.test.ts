@@ -1,6 +1,6 @@
-// The two ways in docs/migrating.md to move an app without touching its source.
+// The two ways in docs/installing.md to move an app without touching its source.
 import { spawnSync } from 'node:child_process';
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { pack, ROOT, run, scratchFolder, writeFiles } from '../../support/run';
@@ -9,23 +9,6 @@ const app = scratchFolder();
 const write = (files) => writeFiles(app, files);
 const npm = (...args) =>
   run(app, 'npm', ...args, '--offline', '--ignore-scripts', '--no-audit', '--no-fund');
-
-/** The shim's files, read from the code blocks that the manual gives them in. */
-function shim(name, version) {
-  const manual = readFileSync(join(ROOT, 'docs/migrating.md'), 'utf8');
-  const blocks = [
-    ...manual.matchAll(/`shims\/react-helmet\/([\w.]+)`[^\n]*\n\n```\w*\n(.*?)```/gs),
-  ];
-  const files = Object.fromEntries(blocks.map(([, file, code]) => [file, code]));
-  files['package.json'] = { ...JSON.parse(files['package.json']), name, version };
-  files['index.d.ts'] = files['index.mjs'];
-  write(
-    Object.fromEntries(
-      Object.entries(files).map(([file, code]) => [`shims/${name}/${file}`, code]),
-    ),
-  );
-  return `file:shims/${name}`;
-}
 
 /** A server that mixes both Helmets, a library's Helmet and a hook. */
 const SERVER = `
@@ -44,6 +27,16 @@ const headsFrom = (file) =>
     .replace(/ data-hoofd="[^"]*"/g, '')
     .trim()
     .split('\n');
+
+const bundleWithAlias = (input) =>
+  buildSync({
+    ...input,
+    absWorkingDir: app,
+    outfile: 'bundle.cjs',
+    bundle: true,
+    platform: 'node',
+    alias: { 'react-helmet': 'kruin/helmet', 'react-helmet-async': 'kruin/helmet' },
+  });
 
 beforeAll(() => {
   const widget = `const Widget = () => h(Helmet, { meta: [{ name: 'widget', content: '1' }] });`;
@@ -82,11 +75,12 @@ beforeAll(() => {
         ...Object.fromEntries(linked),
         kruin: `file:${pack(app)}`,
         widget: `file:${npm('pack', './packs/widget').trim()}`,
-        'react-helmet': shim('react-helmet', '6.1.0'),
-        'react-helmet-async': shim('react-helmet-async', '2.0.5'),
+        'react-helmet': 'file:shims/react-helmet.tgz',
+        'react-helmet-async': 'file:shims/react-helmet-async.tgz',
       },
     },
   });
+  run(app, 'tar', '-xzf', 'kruin.tgz', '--strip-components=1', 'package/shims');
   npm('install');
 });
 
@@ -104,15 +98,36 @@ test('a bundler alias moves an app that still has the real Helmets installed', (
       recursive: true,
     });
   }
-  buildSync({
-    absWorkingDir: app,
-    entryPoints: ['untouched/server.mjs'],
-    outfile: 'bundle.cjs',
-    bundle: true,
-    platform: 'node',
-    alias: { 'react-helmet': 'kruin/helmet', 'react-helmet-async': 'kruin/helmet' },
-  });
+  bundleWithAlias({ entryPoints: ['untouched/server.mjs'] });
   expect(headsFrom('bundle.cjs')).toEqual(EXPECTED);
+});
+
+describe('imports by path', () => {
+  const paths = [
+    ...['es/Helmet', 'es/Helmet.js', 'lib/Helmet', 'lib/Helmet.js'].map(
+      (at) => `react-helmet/${at}`,
+    ),
+    ...['lib/index', 'lib/index.esm.js'].map((at) => `react-helmet-async/${at}`),
+  ];
+  const imports = paths.map((path, at) => `import Helmet${at} from '${path}';`).join('');
+  const compare = (helmets) => `console.log([${helmets}].map((one) => one === Helmet).join())`;
+  const imported = compare(paths.map((_, at) => `Helmet${at}`));
+  const required = compare(paths.map((path) => `require('${path}').Helmet`));
+  const allSame = paths.map(() => true).join();
+
+  test.each([
+    ['paths.mjs', `import { Helmet } from 'kruin/helmet'; ${imports} ${imported}`],
+    ['paths.cjs', `const { Helmet } = require('kruin/helmet'); ${required}`],
+  ])('reach kruin through a shim in %s', (file, code) => {
+    write({ [file]: code });
+    expect(headsFrom(file)).toEqual([allSame]);
+  });
+
+  test('reach one copy of kruin through an alias, whether imported or required', () => {
+    const contents = `import { Helmet } from 'kruin/helmet'; ${imports} ${imported}; ${required}`;
+    bundleWithAlias({ stdin: { contents, resolveDir: app } });
+    expect(headsFrom('bundle.cjs')).toEqual([allSame, allSame]);
+  });
 });
 
 test.each([
