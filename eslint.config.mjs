@@ -7,9 +7,10 @@ import typescript from 'typescript-eslint';
 
 // Imports run one way: a folder of src may use only those before it.
 const LAYERS = [
-  'tags',
-  'resolver',
+  'input',
+  'core',
   'dom',
+  'kinds',
   'dispatcher',
   'server',
   'seo',
@@ -19,10 +20,12 @@ const LAYERS = [
 ];
 
 const layerRules = LAYERS.slice(0, -1).map((layer, at) => {
-  const group = LAYERS.slice(at + 1).map((above) => `**/${above}/*`);
+  const group = LAYERS.slice(at + 1).map((above) => `**/${above}/**`);
   if (at < LAYERS.indexOf('hooks')) group.push('\\#framework', 'react', 'preact');
   return {
     files: [`src/${layer}/**`],
+    // It asks the framework which elements that renders itself.
+    ignores: ['src/dispatcher/store.ts'],
     rules: { 'no-restricted-imports': ['error', { patterns: [{ group }] }] },
   };
 });

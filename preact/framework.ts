@@ -1,5 +1,6 @@
 // Preact's side of `#framework`. src/framework.ts says what each export is for.
 import type { ComponentChildren, JSX } from 'preact';
+import type { OtherRenderer } from '../src/core/model';
 
 export { createContext, createElement, Fragment, isValidElement } from 'preact';
 export {
@@ -18,7 +19,10 @@ export function useBeforeLayout(effect: () => void): void {
   effect();
 }
 
-// Preact runs cleanups during the diff, when the new tree may not even have rendered.
-export const canWriteInCleanup = (_effectsAreDue: boolean): boolean => false;
+export const CAN_WRITE_IN_CLEANUP: boolean = false;
+
+export const useIsHydrating = (): boolean | undefined => undefined;
+
+export const otherRenderer: OtherRenderer | undefined = undefined;
 
 export const reactMajor = (): number => 0;

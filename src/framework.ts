@@ -3,6 +3,8 @@
 // refuse a named import that an older React lacks.
 import React from 'react';
 import type { ReactElement, ReactNode } from 'react';
+import type { OtherRenderer } from './core/model';
+import { reactElements } from './dom/react-elements';
 
 export const { createContext, useContext, useEffect, useLayoutEffect, useMemo, useState } = React;
 
@@ -16,7 +18,12 @@ export const isValidElement = /* @__PURE__ */ fromReact('isValidElement');
 export type Children = ReactNode;
 export type Rendered = ReactElement;
 
-const useInsertionEffect = React.useInsertionEffect as typeof useEffect | undefined;
+/** preact/compat has React 18's names, but neither its timing nor its knowledge of hydration. */
+const isReact = React.useInsertionEffect !== useLayoutEffect;
+
+const useInsertionEffect = isReact
+  ? (React.useInsertionEffect as typeof useEffect | undefined)
+  : undefined;
 
 /**
  * An effect whose cleanup runs before the layout effects of its commit, and only on a real
@@ -31,9 +38,24 @@ export const useUnmountEffect = useInsertionEffect ?? useLayoutEffect;
 export const useBeforeLayout: (effect: () => void) => void =
   useInsertionEffect ?? ((effect) => effect());
 
-/** Whether a passive cleanup sees the commit complete. React 16 runs it before the new tree mounts. */
-export const canWriteInCleanup = (effectsAreDue: boolean): boolean =>
-  !effectsAreDue || parseInt(React.version) > 16;
+/** Preact runs cleanups during the diff, when the new tree may not even have rendered. */
+export const CAN_WRITE_IN_CLEANUP: boolean = isReact;
+
+const nothing = (): void => {};
+const subscribeToNothing = (): typeof nothing => nothing;
+
+/** Whether this render hydrates, or `undefined` if the framework cannot tell. */
+export function useIsHydrating(): boolean | undefined {
+  if (!useInsertionEffect) return;
+  let isHydrating = false;
+  // React asks for the server's snapshot only while it hydrates. Equal snapshots need no second render.
+  // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition never changes
+  React.useSyncExternalStore(subscribeToNothing, nothing, () => void (isHydrating = true));
+  return isHydrating;
+}
+
+/** React renders some tags into the head itself. */
+export const otherRenderer: OtherRenderer | undefined = reactElements;
 
 /** React's major version, or 0 under Preact. */
 export const reactMajor = (): number => parseInt(React.version);

@@ -3,7 +3,7 @@ export type { HeadProps } from './components/head';
 export { HeadTags } from './components/head-tags';
 export type { HeadTagsProps } from './components/head-tags';
 export { createDispatcher, toStatic } from './dispatcher/dispatcher';
-export type { Dispatcher, DispatcherOptions, HeadHandle } from './dispatcher/dispatcher';
+export type { Dispatcher, DispatcherOptions, HeadHandle } from './dispatcher/types';
 export type { StaticHead } from './dispatcher/static-head';
 export {
   useHead,
@@ -17,5 +17,5 @@ export {
 export { HoofdProvider, useDispatcher } from './hooks/provider';
 export { SeoProvider, useJsonLd, useSeo } from './hooks/seo';
 export type { JsonLd, SeoConfig } from './seo/config/config';
-export type { HeadInput, LinkInput, MetaInput, ScriptInput, TitleTemplate } from './tags/input';
-export { safeHead } from './tags/safe-head';
+export type { HeadInput, LinkInput, MetaInput, ScriptInput, TitleTemplate } from './input/types';
+export { safeHead } from './kinds/safe-head';

@@ -4,7 +4,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { createElement } from '#framework';
 import { toElement, toProps } from '../components/elements';
 import { createDispatcher } from '../dispatcher/dispatcher';
-import type { Dispatcher } from '../dispatcher/dispatcher';
+import type { Dispatcher } from '../dispatcher/types';
 import { HoofdProvider } from '../hooks/provider';
 import { markRoot, markElements } from '../server/html/marks';
 import { readHead } from '../server/html/read-head';

@@ -1,5 +1,5 @@
 // Explains, in development, which children are skipped. None of this is in a production bundle.
-import { describe } from '../tags/values';
+import { describe } from '../input/values';
 import { flatten, isChild, isHeadTag, isText } from './children';
 
 function nameOf(node: unknown): string {

@@ -1,7 +1,7 @@
 // Reads JSX as data: the children of <Head> and <Helmet> are never rendered.
 import { Fragment, isValidElement } from '#framework';
-import type { HeadInput } from '../tags/input';
-import { isObject } from '../tags/values';
+import type { HeadInput } from '../input/types';
+import { isObject } from '../input/values';
 
 export type Props = Record<string, unknown>;
 

@@ -1,11 +1,11 @@
 // Tags as the framework's elements, for a document that a server renders in JSX.
 import { createElement, reactMajor } from '#framework';
 import type { Rendered } from '#framework';
-import type { HeadElement } from '../server/html/read-head';
-import { toAttributes, toAttributeText } from '../tags/attributes';
-import { MARK } from '../tags/mark';
-import type { Attributes } from '../tags/tag';
-import { warn } from '../tags/warn';
+import type { RenderedTag } from '../server/html/read-head';
+import { toAttributes, toAttributeText } from '../input/attributes';
+import { MARK } from '../core/mark';
+import type { Attributes } from '../input/attributes';
+import { warn } from '../input/warn';
 import type { Props } from './children';
 
 /** React warns of the HTML spelling of these. */
@@ -57,8 +57,11 @@ export function toProps(attributes: Attributes): Props {
 }
 
 /** The element for a tag whose body is already safe. */
-export function toElement({ kind, fields, text, mark }: HeadElement, key: number): Rendered {
-  const props: Props = { ...toProps(toAttributes(fields)), [MARK]: mark, key };
+export function toElement(
+  { name: kind, attributes, text, mark }: RenderedTag,
+  key: number,
+): Rendered {
+  const props: Props = { ...toProps(toAttributes(attributes)), [MARK]: mark, key };
   if (kind === 'title') props.children = `${text}`;
   else if (text) props.dangerouslySetInnerHTML = { __html: text };
   // React 19 moves links and async scripts ahead of the base, the import map and inline code,

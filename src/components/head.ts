@@ -1,8 +1,9 @@
 import { useState } from '#framework';
 import type { Children } from '#framework';
 import { useEntry } from '../hooks/use-entry';
-import type { HeadInput } from '../tags/input';
-import { warn } from '../tags/warn';
+import type { HeadInput } from '../input/types';
+import { warn } from '../input/warn';
+import { ALL_KINDS } from '../kinds/all';
 import { findChildProblems } from './check-children';
 import { flatten, isChild, textOf, toInputs } from './children';
 import type { Child, TagInput } from './children';
@@ -30,6 +31,6 @@ export function Head({ children, titleTemplate, defaultTitle, priority }: HeadPr
     }
   } catch {}
   const tags = flatten(children).filter(isChild).map(readChild);
-  useEntry('Head', toInputs({ titleTemplate, defaultTitle, priority }, tags));
+  useEntry('Head', ALL_KINDS, toInputs({ titleTemplate, defaultTitle, priority }, tags));
   return null;
 }

@@ -1,7 +1,7 @@
 // In JSX a key has two jobs: next/head users name a tag with it, and React asks for one in a list.
-import { toAttributes } from '../tags/attributes';
-import { createTag } from '../tags/identity';
-import type { ElementKind } from '../tags/tag';
+import { toAttributes } from '../input/attributes';
+import { identifyLink } from '../kinds/link/identity';
+import { identifyMeta } from '../kinds/meta/identity';
 import type { Child } from './children';
 
 /** The identities of which a page has one tag, so that a second could only contradict it. */
@@ -14,6 +14,6 @@ export function identityKeyOf({ type, key, props }: Child): string | undefined {
   const given = `${key ?? ''}`.replace(/^\.(.*\$|.*)/, '');
   // An index would make the first tags of two unrelated lists the same tag.
   if (/^\d*$/.test(given) || !/^(meta|link|script|style|noscript)$/.test(type as string)) return;
-  const { identity } = createTag(type as ElementKind, toAttributes(props));
-  return ONE_OF_A_KIND.test(identity) ? undefined : given;
+  const identify = type === 'meta' ? identifyMeta : type === 'link' && identifyLink;
+  return identify && ONE_OF_A_KIND.test(identify(toAttributes(props))) ? undefined : given;
 }

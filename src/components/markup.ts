@@ -1,6 +1,6 @@
 // What JSX writes as objects and HTML as text: styles, and the elements inside a <noscript>.
 import { attributesToHtml, escapeHtml } from '../server/html/html';
-import { isObject } from '../tags/values';
+import { isObject } from '../input/values';
 import { attributesOf, flatten, isChild, isText, textOf } from './children';
 import type { Props } from './children';
 

@@ -1,18 +1,56 @@
-import { committedDepth } from '../resolver/depth';
-import { inSourceOrder } from '../resolver/queues';
-import type { Queues } from '../resolver/queues';
-import { resolve } from '../resolver/resolve';
-import { resolveTitleAttributes } from '../resolver/title';
-import { isKeyed, rootAttributeName, shownAs, TITLE } from '../tags/identity';
-import { MARK } from '../tags/mark';
-import type { Attributes, Tag } from '../tags/tag';
+// The winners of all queues as plain data, in source order.
+import { MARK, rootValueName } from '../core/mark';
+import type { Slot, Slots, Store, Tag } from '../core/model';
+import { compareTags, inSourceOrder } from '../core/queues';
+import { isShown, resolve, resolveQueue } from '../core/resolve';
+import { empty } from '../core/update';
+import type { Attributes } from '../input/attributes';
+import { detailOf } from '../kinds/meta/media';
+import { isPaired } from '../kinds/meta/pairs';
+import { toRootAttributes } from '../kinds/root/values';
+import { resolveTitleAttributes } from '../kinds/title/attributes';
+import { TITLE, titleKind } from '../kinds/title/title';
+import { committedDepth } from './depth';
 import type { Hydration, StaticAttributes, StaticHead } from './static-head';
 
 type Snapshot = StaticHead & { hydration: Hydration };
 
-/** The winners of all queues as plain data, in source order. */
-export function snapshot(queues: Queues): StaticHead {
-  const head: Snapshot = {
+/** A store's head. The data shares nothing with it. */
+export const peek = (store: Store): StaticHead => snapshot(store, copyAttributes);
+
+/** The same. A store that only collects is emptied, so the hooks' own objects can be handed out. */
+export function take(store: Store): StaticHead {
+  if (store.head.onSlotChange) return peek(store);
+  const data = snapshot(store, (attributes) => attributes as StaticAttributes);
+  empty(store.head);
+  return data;
+}
+
+function copyAttributes(attributes: Attributes): StaticAttributes {
+  const copy: StaticAttributes = {};
+  for (const name in attributes) copy[name] = attributes[name] === true || `${attributes[name]}`;
+  return copy;
+}
+
+/** A page's slots hold the tags of all its dispatchers. */
+function slotsOf(store: Store): Slots {
+  const { slots, onSlotChange } = store.head;
+  if (!onSlotChange) return slots;
+  const own: Slots = new Map();
+  for (const slot of slots.values()) {
+    const queue = slot.queue.filter(([tag]) => tag!.entry!.store === store);
+    if (queue[0]) own.set(slot.identity, { ...slot, queue });
+  }
+  return own;
+}
+
+const NO_TAGS: Tag[] = [];
+
+function snapshot(store: Store, toData: (attributes: Attributes) => StaticAttributes): StaticHead {
+  const slots = slotsOf(store);
+  const hydration: Hydration = { version: 1, elements: [], others: [] };
+  if (store.renderedPath !== undefined) hydration.path = store.renderedPath;
+  const data: Snapshot = {
     metas: [],
     links: [],
     scripts: [],
@@ -20,61 +58,65 @@ export function snapshot(queues: Queues): StaticHead {
     noscripts: [],
     htmlAttributes: {},
     bodyAttributes: {},
-    titleAttributes: toStaticAttributes(resolveTitleAttributes(queues)),
-    hydration: { version: 1, elements: [], others: [] },
+    titleAttributes: copyAttributes(resolveTitleAttributes(slots)),
+    hydration,
   };
-  addWinners(head, queues, TITLE);
-  for (const identity of inSourceOrder(queues, queues.keys())) {
-    if (shownAs(identity) !== TITLE) addWinners(head, queues, identity);
+
+  const titleSlot = { identity: TITLE, tagKind: titleKind } as Slot;
+  const [title] = resolve(slots, titleSlot, NO_TAGS);
+  if (title) {
+    data.title = `${title.text}`;
+    hydration.elements.push(['title', committedDepth(slots, titleSlot)]);
   }
-  return head;
+
+  const roots = { html: [] as [string, string][], body: [] as [string, string][] };
+  const shown: [tag: Tag, depth: number][] = [];
+  const pairedAt: number[] = [];
+  for (const slot of inSourceOrder(slots.values())) {
+    const { identity, tagKind, queue } = slot;
+    if (tagKind.parts) continue;
+    const tags = resolveQueue(queue, NO_TAGS);
+    const depth = queue[1] ? committedDepth(slots, slot) : 1;
+    if (tagKind.name === 'html' || tagKind.name === 'body') {
+      for (const { text } of tags) roots[tagKind.name].push([rootValueName(identity), `${text}`]);
+      if (depth > 1) hydration.others.push([identity, depth]);
+      continue;
+    }
+    const keepsOrder = isPaired(tags);
+    for (const tag of tags) {
+      if (!isShown(tag)) continue;
+      if (keepsOrder) pairedAt.push(shown.length);
+      shown.push([tag, depth]);
+    }
+    if (tags.some(isOmission)) hydration.others.push([identity, depth]);
+  }
+
+  // Paired tags swap places among themselves.
+  const paired = pairedAt.map((at) => shown[at]!).sort(([a], [b]) => compareTags(a, b));
+  pairedAt.forEach((at, turn) => (shown[at] = paired[turn]!));
+
+  for (const [tag, depth] of shown) addElement(data, tag, depth, toData);
+  data.htmlAttributes = toRootAttributes(roots.html);
+  data.bodyAttributes = toRootAttributes(roots.body);
+  if (data.htmlAttributes.lang !== undefined) data.lang = data.htmlAttributes.lang;
+  return data;
 }
 
-function addWinners(head: Snapshot, queues: Queues, identity: string): void {
-  const tags = resolve(queues, identity);
-  const depth = committedDepth(queues, identity);
-  for (const tag of tags) addTag(head, tag, depth);
-  const isOmitted =
-    !tags.length &&
-    queues
-      .get(identity)
-      ?.some((entry) => entry.tags.get(identity)!.some(({ omit, detail }) => omit && !detail));
-  if (isOmitted) head.hydration.others.push([identity, depth]);
-}
+const isOmission = (tag: Tag): unknown => tag.omit && !detailOf(tag);
 
-function addTag(head: Snapshot, { kind, identity, attributes, text }: Tag, depth: number): void {
-  const { elements, others } = head.hydration;
-  if (kind === 'html' || kind === 'body') {
-    const name = rootAttributeName(identity);
-    addRootAttribute(kind === 'html' ? head.htmlAttributes : head.bodyAttributes, name, `${text}`);
-    if (kind === 'html' && name === 'lang') head.lang = `${text}`;
-    if (depth > 1) others.push([identity, depth]);
-    return;
-  }
-  elements.push(isKeyed(identity) ? [kind, depth, identity] : [kind, depth]);
+function addElement(
+  data: Snapshot,
+  { name, identity, attributes, text, isPinned }: Tag,
+  depth: number,
+  toData: (attributes: Attributes) => StaticAttributes,
+): void {
+  const kind = name as 'base' | 'meta' | 'link' | 'script' | 'style' | 'noscript';
+  data.hydration.elements.push(isPinned ? [kind, depth, identity!] : [kind, depth]);
   // Only a script's values can be other than text.
-  const tag =
-    kind === 'script' ? toStaticAttributes(attributes) : ({ ...attributes } as StaticAttributes);
-  if (text !== undefined) tag.text = `${text}`;
-  if (kind === 'link') tag[MARK] = '1';
-
-  if (kind === 'meta') head.metas.push(tag);
-  else if (kind === 'link') head.links.push(tag);
-  else if (kind === 'title') head.title = `${text}`;
-  else if (kind === 'base') head.base = tag;
-  else head[`${kind}s`].push(tag);
-}
-
-function addRootAttribute(attributes: Record<string, string>, name: string, value: string): void {
-  if (name[0] !== '.') attributes[name] = value;
-  else attributes.class = (attributes.class ? `${attributes.class} ` : '') + name.slice(1);
-}
-
-function toStaticAttributes(attributes: Attributes): StaticAttributes {
-  const copy: StaticAttributes = {};
-  for (const name in attributes) {
-    const value = attributes[name];
-    copy[name] = value === true || `${value}`;
-  }
-  return copy;
+  const fields = (kind === 'script' ? copyAttributes : toData)(attributes);
+  if (text !== undefined) fields.text = `${text}`;
+  if (kind === 'meta') data.metas.push(fields);
+  else if (kind === 'link') data.links.push(Object.assign(fields, { [MARK]: '1' }));
+  else if (kind === 'base') data.base = fields;
+  else data[`${kind}s`].push(fields);
 }

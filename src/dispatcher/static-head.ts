@@ -1,5 +1,6 @@
 // The shape of `toStatic()` data. Users store it as JSON, so this is a stored format.
-import type { ElementKind } from '../tags/tag';
+
+type ElementKind = 'title' | 'base' | 'meta' | 'link' | 'script' | 'style' | 'noscript';
 
 /** Attributes by their HTML names, not escaped. `true` is an attribute without a value. */
 export type StaticAttributes = Record<string, string | true>;
@@ -10,10 +11,12 @@ export type StaticTag = StaticAttributes & { text?: string };
 /** What the browser needs to take a rendered head over. Only kruin reads it. */
 export interface Hydration {
   version: 1;
-  /** Each element in source order: its kind, how many hook calls spoke of it, and a keyed one's identity. */
+  /** Each element in source order: its kind, how many hook calls spoke of it, and its identity if it does not tell that. */
   elements: [kind: ElementKind, depth: number, keyed?: string][];
   /** The same count for what has no element: omitted tags, and attributes that several spoke of. */
   others: [identity: string, depth: number][];
+  /** The dispatcher's `path`. */
+  path?: string;
 }
 
 /** The head as plain data that survives JSON. Its values are not HTML-escaped. */

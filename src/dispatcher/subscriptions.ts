@@ -1,45 +1,22 @@
-import { resolve } from '../resolver/resolve';
-import { shownAs } from '../tags/identity';
-import { attempt } from '../tags/warn';
-import type { Store } from './store';
+import type { Store } from '../core/model';
+import { attempt } from '../input/warn';
+import { peek } from './snapshot';
 
-type Listener = () => void;
+/** Calls the listener after each flush that leaves a store's data other than it was. */
+export function subscribe(store: Store, listener: () => void): () => void {
+  const { head } = store;
+  const read = (): string => JSON.stringify({ ...peek(store), hydration: undefined });
+  // What is still to be written counts as a change for this listener too.
+  let known = head.dueFlush ? undefined : read();
 
-/** Makes a store's `subscribe`. A store that nobody listens to does none of this work. */
-export function createSubscribe(store: Store): (listener: Listener) => () => void {
-  const subscriptions = new Set<{ listener: Listener }>();
-  const lastShown = new Map<string, string>();
-
-  /** Notes what an identity shows now, and tells whether that is new. */
-  function refresh(identity: string): boolean {
-    const tags = resolve(store.queues, identity);
-    const shown = tags.map(({ attributes, text }) => JSON.stringify([attributes, text])).join();
-    const before = lastShown.get(identity) ?? '';
-    if (shown) lastShown.set(identity, shown);
-    else lastShown.delete(identity);
-    return shown !== before;
+  function onFlush(): void {
+    const before = known;
+    known = read();
+    if (known !== before) attempt('a subscriber', listener);
   }
 
-  function onFlush(changed: Set<string>): void {
-    if (![...changed].filter(refresh).length) return;
-    for (const { listener } of [...subscriptions]) attempt('a subscriber', listener);
-  }
-
-  return (listener) => {
-    if (!subscriptions.size) {
-      // What is still to be written counts as a change for this listener too.
-      for (const identity of store.queues.keys()) {
-        if (!store.changed.has(shownAs(identity))) refresh(shownAs(identity));
-      }
-      store.onFlush = onFlush;
-    }
-    const subscription = { listener };
-    subscriptions.add(subscription);
-    return () => {
-      subscriptions.delete(subscription);
-      if (subscriptions.size) return;
-      store.onFlush = undefined;
-      lastShown.clear();
-    };
+  head.flushListeners = [...head.flushListeners, onFlush];
+  return () => {
+    head.flushListeners = head.flushListeners.filter((other) => other !== onFlush);
   };
 }

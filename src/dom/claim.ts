@@ -1,64 +1,44 @@
-// Taking over the elements that are already in the page: its own, and the server's.
-import { resolve } from '../resolver/resolve';
-import { CHARSET, createTag } from '../tags/identity';
-import { MARK } from '../tags/mark';
-import { isCode } from '../tags/tag';
-import type { ElementKind, Tag } from '../tags/tag';
-import { file, lookUp } from './catalog';
-import type { Context, Slot } from './context';
-import { lastWritten, readTag, says } from './element';
-import { release } from './holds';
-import { belongsToReact, remove } from './loans';
-import type { Page } from './page';
-import { adoptScript } from './scripts';
+// Whose an element is that kruin finds in the page: the server's, for a hook, or the page's own.
+import type { Page, Slot, Tag } from '../core/model';
+import { resolve } from '../core/resolve';
+import { compareElements, readTag, remove, says, stateOf } from './element';
+import { takeOver } from './server-tags';
 
-/** Moves the elements found in the page into their slot. Returns false while they are held. */
-export function claim(context: Context, identity: string, slot: Slot, found: Element[]): boolean {
-  const { page, queues } = context;
-  const hold = page.holds.get(identity);
-  if (!hold && !found.length) return true;
-  // What a stream or other code has added since takes over, so that nothing is doubled.
-  if (found.length) slot.elements.splice(0).forEach(remove);
+/** Takes the elements that were found in hand. Returns false while they wait for a hook to hydrate. */
+export function claim(page: Page, slot: Slot, found: Element[]): boolean {
+  const serverTag = page.serverTags.get(slot.identity);
+  if (!serverTag && !found[0]) return true;
+  if (found[0]) {
+    // What a stream or other code has added since takes over, so that nothing is doubled.
+    for (const element of slot.slotElements) if (!found.includes(element)) remove(page, element);
+    slot.slotElements = found.sort(compareElements);
+  }
 
-  const wanted = resolve(queues, identity);
+  const wanted = resolve(page.slots, slot, []);
   const agrees = wanted.length === found.length && wanted.every((tag, at) => says(found[at]!, tag));
-  if (!release(context, identity, agrees)) return false;
+  if (!takeOver(page, slot, agrees)) return false;
 
-  const own = found.flatMap((element) => adopt(page, identity, element, wanted));
-  slot.own = own.length ? own : (hold?.own ?? slot.own);
-  slot.elements.push(...found);
+  const own = found.flatMap((element) => adopt(page, slot, element, wanted));
+  slot.ownTags = own[0] ? own : (serverTag?.ownTags ?? slot.ownTags);
   return true;
 }
 
-/** Takes an element over. Returns its tag if that is the page's own, and not the server's for a hook. */
-function adopt(page: Page, identity: string, element: Element, wanted: Tag[]): Tag[] {
+/** Returns the element's tag if that is the page's own. */
+function adopt(page: Page, slot: Slot, element: Element, wanted: Tag[]): Tag[] {
+  const state = stateOf(page, element);
   const tag = readTag(element);
-  const isNew = !lastWritten.has(element);
-  const isMarked = element.hasAttribute(MARK);
-  const agreeing = isMarked ? undefined : wanted.find((candidate) => says(element, candidate));
-  lastWritten.set(element, agreeing ?? tag);
-  if (isCode(tag)) {
-    // An element does not tell its key, and the script must be known again under it.
-    tag.identity = identity;
-    adoptScript(page, tag, element);
-  } else if (element.parentNode !== page.document.head) {
-    // Any other tag counts only in the head, so one from the body is shown anew.
-    remove(element);
-  }
-  if (belongsToReact(element)) return [];
+  const agreeing = wanted.find((candidate) => says(element, candidate));
+  // What a template or the element's own `onload` has set beyond the hook's attributes stays.
+  state.shownTag = agreeing && (agreeing.stableAttributes || !state.lastMark) ? agreeing : tag;
+  // A tag counts only in the head, so one from the body is shown anew.
+  if (element.parentNode !== page.document.head && !slot.tagKind.countsInBody)
+    remove(page, element);
+  if (state.lastMark || page.otherRenderer?.owns(element)) return [];
+  if (!agreeing || state.isOwn) return [tag];
 
-  // Templates often repeat these, and a page is worse off without them than with a stale one.
-  const isLasting = tag.kind === 'link' || identity === CHARSET || identity === 'viewport';
-  const isHandWritten = isNew && agreeing && !isLasting;
-  if (isHandWritten) page.handWritten = element;
-  return (isNew && isMarked) || isHandWritten ? [] : [tag];
-}
-
-/** A hand-written template says nothing of keys, so a keyed tag finds its element by what it says. */
-export function findByContent({ page, queues, slots }: Context, keyed: string): void {
-  for (const tag of resolve(queues, keyed)) {
-    const { identity } = createTag(tag.kind as ElementKind, tag.attributes, tag.text);
-    const match = lookUp(page.catalog, identity).find((element) => says(element, tag));
-    if (match && !slots.has(identity)) file(page.catalog, match, keyed);
-  }
+  // It says what a hook says. If that hook is hydrating, a hand-written template wrote it for the hook.
+  const isHydrating = agreeing.entry!.statement!.isHydrating ?? page.isHydrating;
+  if (isHydrating === false || slot.tagKind.isLasting?.(slot.identity, isHydrating)) return [tag];
+  page.isHandWritten = true;
+  return [];
 }

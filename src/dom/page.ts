@@ -1,49 +1,95 @@
-// What kruin knows of a document. All dispatchers that write to it share this, so a dispatcher
-// that is dropped leaves no observer behind, and a server's note is used only once.
-import type { Catalog } from './catalog';
-import type { Hold } from './holds';
-import type { Run } from './script-run';
-import { takeNote } from './watch';
+// Keeps a document in step with its queues. Start reading here.
+//
+// watch.ts puts the document's elements in their slots. At each flush the slots that changed are
+// written: claim.ts decides whose the elements are, and write-elements.ts makes them show the winners.
+import { MARK } from '../core/mark';
+import type { Page, Slot } from '../core/model';
+import { createHead, inSourceOrder, slotOf } from '../core/queues';
+import { schedule } from '../core/schedule';
+import { attempt } from '../input/warn';
+import { expire } from './server-tags';
+import { identify, notice, takeNote } from './watch';
+import { writeElements } from './write-elements';
 
-export interface Page {
-  readonly document: Document;
-  readonly catalog: Catalog;
-  /** By identity. */
-  readonly holds: Map<string, Hold>;
-  /** Every script that has started, by identity and source. */
-  readonly runs: Map<string, Run>;
-  /** For each dispatcher that has tags here or awaits some, its `requestWrite`. */
-  readonly watchers: Set<(identity?: string) => void>;
-  /** Asks all watchers for a write. */
-  notify(identity?: string): void;
-  readonly observer: MutationObserver;
-  /** Until the first refresh, the address that the document came from: a visitor may have moved on. */
-  servedAt: string | undefined;
-  /** A tag without a mark that turned out to be the server's: the sign of a hand-written template. */
-  handWritten?: Element;
-}
-
-const pages = /* @__PURE__ */ new WeakMap<Document, Page>();
-
-export const pageOf = (document: Document): Page => pages.get(document) ?? createPage(document);
-
-function createPage(document: Document): Page {
+export function createPage(document: Document): Page {
   const view = document.defaultView as (typeof window & { navigation?: EventTarget }) | null;
   const page: Page = {
+    ...createHead(),
     document,
-    catalog: new Map(),
-    holds: new Map(),
-    runs: new Map(),
-    watchers: new Set(),
-    notify(identity) {
-      for (const requestWrite of page.watchers) requestWrite(identity);
-    },
+    flushListeners: [() => writePage(page)],
+    onSlotChange: (slot) => noteChange(page, slot),
+    changed: new Set(),
+    kinds: new Set(),
+    nodes: new WeakMap(),
+    serverTags: new Map(),
+    leftUnread: [],
     observer: new (view ?? globalThis).MutationObserver((records) => takeNote(page, records)),
     servedAt: view?.performance.getEntriesByType?.('navigation')[0]?.name,
   };
   // A page whose hooks never arrive can be left without any hook noticing.
-  view?.navigation?.addEventListener('currententrychange', () => page.notify());
-  view?.addEventListener('popstate', () => page.notify());
-  pages.set(document, page);
+  const onNavigation = (): unknown => page.serverTags.size && schedule(page);
+  view?.navigation?.addEventListener('currententrychange', onNavigation);
+  view?.addEventListener('popstate', onNavigation);
   return page;
+}
+
+/** Catches up with what other code has done. Costs nothing if it has done nothing. */
+function catchUp(page: Page): void {
+  const { document, observer, nodes } = page;
+  if (!nodes.has(document)) {
+    nodes.set(document, {});
+    observer.observe(document, { childList: true });
+    for (const root of document.children) notice(page, root);
+    page.servedAt = undefined;
+  }
+  takeNote(page, observer.takeRecords());
+}
+
+function noteChange(page: Page, slot: Slot): void {
+  const { tagKind } = slot;
+  if (!page.kinds.has(tagKind)) {
+    page.kinds.add(tagKind);
+    catchUp(page);
+    for (const element of tagKind.selector
+      ? page.document.querySelectorAll(tagKind.selector)
+      : []) {
+      identify(page, element, tagKind);
+    }
+  }
+  if (tagKind.parts) slot = slotOf(page, tagKind.parts[0]!, tagKind);
+  page.changed.add(slot);
+  if (tagKind.isUrgent) {
+    page.writeUrgent = () => {
+      catchUp(page);
+      page.writeUrgent = undefined;
+      writeSlot(page, slot);
+    };
+  }
+  schedule(page);
+}
+
+function writeSlot(page: Page, slot: Slot): void {
+  page.changed.delete(slot);
+  attempt(slot.identity, () => (slot.tagKind.writeSlot ?? writeElements)(page, slot));
+  const isEmpty = !slot.queue[0] && !slot.slotElements[0] && !slot.reactElements?.[0];
+  if (isEmpty && !page.changed.has(slot)) page.slots.delete(slot.identity);
+}
+
+function writePage(page: Page): void {
+  const { serverTags } = page;
+  if (!page.document.head) return;
+  catchUp(page);
+  for (const [key, serverTag] of serverTags) {
+    const slot = page.slots.get(key as string);
+    if (serverTag.carrier.isWiped) serverTags.delete(key);
+    else if (slot) page.changed.add(slot);
+    else attempt(MARK, () => expire(page, key, serverTag));
+  }
+
+  const due = inSourceOrder(page.changed);
+  for (const slot of due) slot.tagKind.prepare?.(page, slot, due);
+  for (const slot of due) writeSlot(page, slot);
+  for (const kind of page.kinds) kind.finishWrite?.(page, due);
+  // The app has gone. Another may come, as in a test suite.
+  if (!page.queued && !serverTags.size) page.isHydrating = page.isHandWritten = undefined;
 }

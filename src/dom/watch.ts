@@ -1,68 +1,94 @@
-// Keeps a page's catalog and holds up to date with what other code does to the document.
-import { MARK } from '../tags/mark';
-import { file, filedAs } from './catalog';
-import { lastWritten, readTag } from './element';
-import { readMark } from './holds';
-import { belongsToReact } from './loans';
-import type { Page } from './page';
+// Keeps a page's slots up to date with what other code does to the document.
+import { MARK } from '../core/mark';
+import type { Kind, Page, Slot } from '../core/model';
+import { depthOf, slotOf } from '../core/queues';
+import { schedule } from '../core/schedule';
+import { file, readTag, stateOf } from './element';
+import { readMark, ROOTS } from './server-tags';
 
-/**
- * React 19 streams the tags that come too late for the head into the body. A script deeper in the
- * body may come from `innerHTML`, and then never ran.
- */
-const TAGS = 'head>*,body>title,body>meta,body>link,body>script[src]';
-
-/** Each page's `<html>`, `<head>` and `<body>`. */
-const observed = /* @__PURE__ */ new WeakSet<Node>();
-
-/** Catches up with what other code has done. Costs nothing if it has done nothing. */
-export function refresh(page: Page): void {
-  const { documentElement, head, body } = page.document;
-  takeNote(page, page.observer.takeRecords());
-  observe(page, documentElement, { attributeFilter: [MARK] });
-  observe(page, head, { attributes: true, characterData: true, childList: true, subtree: true });
-  observe(page, body, { attributeFilter: [MARK], childList: true });
-  page.servedAt = undefined;
+/** Has all that the hooks say written again, after other code has made the document anew. */
+export function rewriteAll(page: Page): void {
+  for (const slot of page.slots.values()) {
+    // The own tags of the page that was swapped out must not return on this one.
+    slot.ownTags = slot.ownTags.filter((tag) => !page.nodes.get(tag.sourceElement!)?.isWiped);
+    if (slot.queue[0]) page.onSlotChange(slot);
+  }
 }
 
-function observe(page: Page, parent: Element | null, options: MutationObserverInit): void {
-  if (!parent || observed.has(parent)) return;
-  observed.add(parent);
-  page.observer.observe(parent, options);
-  for (const element of [parent, ...parent.children]) read(page, element);
+function answer(page: Page, slot: Slot): void {
+  if (depthOf(page.slots, slot)) page.onSlotChange(slot);
 }
 
 export function takeNote(page: Page, records: MutationRecord[]): void {
   for (const record of records) {
     const { target } = record;
-    // Most records are of kruin's own writes, and hold no news.
-    const isOwnEdit = record.attributeName && lastWritten.has(target as Element);
-    if (isOwnEdit && !belongsToReact(target)) continue;
-    // A change of text is no reason to read again: CSS-in-JS makes one for each rule.
-    for (const node of record.attributeName ? [target] : record.addedNodes)
-      read(page, node as Element);
-    // A target that is not filed is a root, or an element's text.
-    const changed = filedAs.get(target)
-      ? [target]
-      : [target.parentNode!, ...record.addedNodes, ...record.removedNodes];
-    for (const node of changed) {
-      const identity = filedAs.get(node);
-      if (!identity) continue;
-      if (target === page.document.body || isFrameworkAtWork(node)) page.notify(identity);
-      if (!node.isConnected) file(page.catalog, node as Element);
-    }
+    const nodes =
+      record.type === 'childList'
+        ? [target, ...record.removedNodes, ...record.addedNodes]
+        : [record.attributeName ? target : (target.parentNode ?? target)];
+    for (const node of nodes) notice(page, node as Element);
   }
 }
 
-/** Reads a node that is new or has new attributes, unless kruin has it in hand. */
-function read(page: Page, element: Element): void {
-  if (filedAs.get(element) && lastWritten.has(element)) return;
-  if (observed.has(element)) readMark(page, element);
-  else if (element.matches?.(TAGS)) {
-    file(page.catalog, element, readMark(page, element, readTag(element).identity));
+/** Looks at a node that is new, changed or gone. */
+export function notice(page: Page, element: Element): void {
+  const state = page.nodes.get(element);
+  const slot = state?.filedIn;
+  // Only a framework's change is answered at once. Other code might answer back, and so on for ever.
+  if (slot && page.otherRenderer?.hasTouched(element, state)) answer(page, slot);
+
+  if (!element.isConnected) {
+    if (state) state.isWiped = true;
+    if (slot) file(page, element);
+  } else if (!slot && element.matches?.('html,head,body,head>*,body>*')) {
+    if (element.matches(ROOTS)) noticeRoot(page, element);
+    noticeMark(page, element);
+    for (const kind of page.kinds) identify(page, element, kind);
   }
 }
 
-/** Only a framework's change is answered at once. Other code might answer back, and so on for ever. */
-const isFrameworkAtWork = (node: Node): boolean =>
-  belongsToReact(node) || (node.nodeName === 'TITLE' && !node.textContent);
+/** React wipes the attributes of `<html>` and `<body>` when it renders them anew; routers replace them. */
+function noticeRoot(page: Page, root: Element): void {
+  const state = page.nodes.get(root);
+  if (state && !(state.lastMark && !root.hasAttribute(MARK))) return;
+  if (state) state.isWiped = true;
+  page.nodes.set(root, {});
+  const isHead = root === page.document.head;
+  page.observer.observe(root, {
+    childList: true,
+    ...(isHead
+      ? { attributes: true, characterData: true, subtree: true }
+      : { attributeFilter: [MARK] }),
+  });
+  for (const child of root.children) notice(page, child);
+  rewriteAll(page);
+}
+
+function noticeMark(page: Page, element: Element): void {
+  const mark = element.getAttribute(MARK);
+  if (!mark || mark === stateOf(page, element).lastMark) return;
+  stateOf(page, element).lastMark = mark;
+  readMark(page, element, mark);
+  // The tags that a stream brings late may have hooks that are already there.
+  schedule(page);
+}
+
+/** Puts an element in its slot if it is of this kind, and is in none yet. */
+export function identify(page: Page, element: Element, kind: Kind): void {
+  if (page.nodes.get(element)?.filedIn || !kind.selector || !element.matches(kind.selector)) return;
+  const { serverTags } = page;
+  const serverTag = serverTags.get(element);
+  const { attributes, text } = readTag(element);
+  const slot = slotOf(page, serverTag?.identity || kind.identify!(attributes, text), kind);
+  if (serverTag) {
+    // Of a list, only the first tag carries the template's own.
+    serverTag.ownTags ??= serverTags.get(slot.identity)?.ownTags;
+    serverTags.delete(element);
+    serverTags.set(slot.identity, serverTag);
+  }
+  file(page, element, slot);
+  kind.onFound?.(page, element);
+  // React streams the tags that come too late for the head into the body.
+  const isAnswered = element.parentNode !== page.document.head || page.otherRenderer?.owns(element);
+  if (isAnswered) answer(page, slot);
+}

@@ -1,7 +1,18 @@
 import { createContext, useContext } from '#framework';
+import type { Store } from '../core/model';
+import { sharedFor } from '../core/shared';
 import { getDefaultStore } from '../dispatcher/store';
-import type { Store } from '../dispatcher/store';
 
-export const StoreContext = /* @__PURE__ */ createContext<Store | undefined>(undefined);
+type Context<T> = ReturnType<typeof createContext<T>>;
+
+/** The context of this name that all copies of kruin use with this framework. */
+export const sharedContext = <T>(name: string, initial: T): Context<T> =>
+  (sharedFor(createContext, (): Record<string, Context<T>> => ({}))[name] ??=
+    createContext(initial));
+
+export const StoreContext = /* @__PURE__ */ sharedContext<Store | undefined>(
+  'dispatcher',
+  undefined,
+);
 
 export const useStore = (): Store => useContext(StoreContext) ?? getDefaultStore();

@@ -1,9 +1,10 @@
 import { createElement, useContext, useState } from '#framework';
 import type { Children, Rendered } from '#framework';
-import { dispatcherOf, storeOf } from '../dispatcher/dispatcher';
-import type { Dispatcher } from '../dispatcher/dispatcher';
-import { describe } from '../tags/values';
-import { warn } from '../tags/warn';
+import { dispatcherOf } from '../dispatcher/dispatcher';
+import { storeOf } from '../dispatcher/store-of';
+import type { Dispatcher } from '../dispatcher/types';
+import { describe } from '../input/values';
+import { warn } from '../input/warn';
 import { StoreContext, useStore } from './context';
 
 /** Props of `HoofdProvider`. */

@@ -1,4 +1,4 @@
-import { createContext, createElement, useContext, useMemo, useState } from '#framework';
+import { createElement, useContext, useMemo, useState } from '#framework';
 import type { Children, Rendered } from '#framework';
 import type { JsonLd, SeoConfig } from '../seo/config/config';
 import { jsonLdNode, toJsonLdScript } from '../seo/tags/json-ld';
@@ -6,14 +6,17 @@ import { enterScope, readConfig } from '../seo/config/read-config';
 import { list, read } from '../seo/config/readers';
 import type { Scope } from '../seo/config/readers';
 import { toLayers } from '../seo/tags/seo';
-import type { Maybe, OneOrMany } from '../tags/input';
-import { warn } from '../tags/warn';
+import type { Maybe, OneOrMany } from '../input/types';
+import { warn } from '../input/warn';
+import { addJsonLd } from '../kinds/script/data-script';
+import { SEO_KINDS } from '../seo/tags/kinds';
+import { sharedContext } from './context';
 import { useEntry } from './use-entry';
 
 /** All that a provider hands down. Its other fields fall back in the dispatcher, like any hook's. */
 type Site = Omit<Scope, 'report'>;
 
-const SiteContext = /* @__PURE__ */ createContext<Site>({});
+const SiteContext = /* @__PURE__ */ sharedContext<Site>('site', {});
 
 function useScope(caller: string): Scope {
   const [instance] = useState({});
@@ -32,9 +35,9 @@ function useScope(caller: string): Scope {
 function useConfig(caller: string, config: Maybe<SeoConfig>): Scope {
   const scope = enterScope(config, useScope(caller));
   const [said, likely, lastResort] = toLayers(readConfig(config, scope));
-  useEntry(caller, said);
-  useEntry(caller, likely);
-  useEntry(caller, lastResort);
+  useEntry(caller, SEO_KINDS, said);
+  useEntry(caller, SEO_KINDS, likely);
+  useEntry(caller, SEO_KINDS, lastResort);
   return scope;
 }
 
@@ -64,5 +67,5 @@ export function useSeo(config: Maybe<SeoConfig>): void {
 /** Adds structured data while mounted: one script for each node. */
 export function useJsonLd(data: OneOrMany<JsonLd>): void {
   const nodes = read(list(jsonLdNode), data, 'data', useScope('useJsonLd'));
-  useEntry('useJsonLd', { scripts: nodes?.map(toJsonLdScript) });
+  useEntry('useJsonLd', [addJsonLd], { scripts: nodes?.map(toJsonLdScript) });
 }

@@ -1,73 +1,74 @@
 import {
-  canWriteInCleanup,
+  CAN_WRITE_IN_CLEANUP,
   useBeforeLayout,
   useEffect,
+  useIsHydrating,
   useLayoutEffect,
   useMemo,
   useState,
   useUnmountEffect,
 } from '#framework';
-import { announce, completeChange, effectsAreDue, flushFor } from '../dispatcher/schedule';
-import type { Change } from '../dispatcher/schedule';
-import { createEntry } from '../dispatcher/store';
-import { isChange, toStatement, update, withdraw } from '../dispatcher/update';
-import { nextRank } from '../resolver/queues';
-import { findProblems } from '../tags/check';
-import type { HeadInput, OneOrMany } from '../tags/input';
-import { warn } from '../tags/warn';
+import type { AddTags, Entry, Page } from '../core/model';
+import { announce, arrive, flushFor } from '../core/schedule';
+import { nextRank } from '../core/shared';
+import { toStatement, update } from '../core/update';
+import type { HeadInput, OneOrMany } from '../input/types';
+import { warn } from '../input/warn';
+import { findProblems } from '../kinds/check';
 import { useStore } from './context';
 
 /**
  * The work behind every hook and component: keeps one entry in the queues while it is mounted.
- * Several inputs keep the order of tags across fields; the first gives the priority.
+ * A hook brings the kinds of tag that it needs, so that a bundle has no others.
  */
-export function useEntry(caller: string, inputs: OneOrMany<HeadInput>): void {
+export function useEntry(caller: string, kinds: AddTags[], inputs: OneOrMany<HeadInput>): void {
   const store = useStore();
+  const { head } = store;
   // Effects run child first and again under StrictMode; only the first render gives tree order.
   const [rank] = useState(nextRank);
-  const entry = useMemo(() => createEntry(store, rank), [store, rank]);
-  const statement = toStatement(store, inputs);
+  const entry = useMemo((): Entry => ({ store, rank }), [store, rank]);
+  const statement = toStatement(store, kinds, inputs, useIsHydrating());
   try {
     if (process.env.NODE_ENV !== 'production') warn(entry, caller, findProblems(inputs));
   } catch {}
 
   // A server runs no effects, and React before 19 warns there of a layout effect.
-  const collects = !store.writer;
+  const collects = !head.onSlotChange;
   if (collects) update(entry, statement);
   const useCommitEffect = collects ? useEffect : useLayoutEffect;
   const useLeaveEffect = collects ? useEffect : useUnmountEffect;
 
-  // A mount is announced by value: StrictMode in React 16 and 17 renders an entry that never mounts.
-  const describeChange = (): Change | false =>
-    isChange(entry, statement) && (entry.signature ? entry : statement.signature);
+  // Hooks are announced by value: StrictMode in React 16 and 17 renders an entry that never mounts.
+  const { signature } = statement;
 
   useBeforeLayout(() => {
     if (collects) return;
     // A hidden Activity runs no other effect, and its tags may still be waiting to go.
-    if (!entry.signature) flushFor(entry);
-    announce(store, describeChange());
+    if (!entry.statement) flushFor(entry);
+    announce(head, signature);
   });
 
   useCommitEffect(() => {
-    const change = describeChange();
+    (head as Page).isHydrating ??= statement.isHydrating;
     update(entry, statement);
-    if (change) completeChange(change);
+    arrive(head, signature);
   });
 
-  useLeaveEffect(() => () => withdraw(entry), [entry]);
+  useLeaveEffect(() => () => update(entry), [entry]);
 
   useEffect(() => flushFor(entry));
 
   useEffect(
     () => () => {
-      if (entry.signature) {
+      if (entry.statement) {
         // Still mounted: an Activity hides it, or StrictMode is about to bring it straight back.
-        announce(store, entry.signature);
-        withdraw(entry);
-      } else if (canWriteInCleanup(effectsAreDue())) {
+        announce(head, entry.statement.signature);
+        update(entry);
+      } else if (CAN_WRITE_IN_CLEANUP && !head.announced?.size) {
+        // React 16 runs this before the new tree mounts. If that has hooks, they will flush.
         flushFor(entry);
       }
     },
-    [store, entry],
+    [head, entry],
   );
 }

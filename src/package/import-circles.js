@@ -4,7 +4,7 @@ module.exports = {
     {
       name: 'no-import-circle',
       severity: 'error',
-      from: { pathNot: '^src/(dom|dispatcher)/' },
+      from: {},
       to: { circular: true },
     },
   ],

@@ -120,7 +120,7 @@ describe.each(frameworks)('%s', (framework) => {
       show({});
       return [mounted, await frame()];
     });
-    expect(atNextFrame).toEqual(['<style>p{}</style>', '']);
+    expect(atNextFrame).toEqual(['<style data-hoofd="1">p{}</style>', '']);
   });
 
   test('scripts and styles work under a nonce policy', async () => {

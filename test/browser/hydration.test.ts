@@ -67,9 +67,9 @@ const EACH_ONCE = ['async', 'async load', 'blocking', 'blocking load', 'inline <
 
 async function expectScriptsRanOnce(page) {
   await until(page, () => log.includes('async load') && log.includes('blocking load'));
-  const log = await page.evaluate('log');
-  expect([...log].sort()).toEqual(EACH_ONCE);
-  expect(log.indexOf('blocking')).toBeLessThan(log.indexOf('inline </script>'));
+  const logged = await page.evaluate('log');
+  expect([...logged].sort()).toEqual(EACH_ONCE);
+  expect(logged.indexOf('blocking')).toBeLessThan(logged.indexOf('inline </script>'));
 }
 
 describe.each(frameworks)('%s under a nonce policy', (framework) => {

@@ -5,6 +5,7 @@ import {
   all,
   captureConsole,
   collect,
+  hydrate,
   loadPage,
   mount,
   recordMutations,
@@ -106,7 +107,7 @@ test('root attributes that the document passes on are held for a lazy page, and 
   document.documentElement.lang = 'nl';
   document.body.className = 'page';
   const mutations = recordMutations();
-  const view = await mount(app(false));
+  const view = await hydrate(app(false));
   await view.rerender(app(true));
   expect(mutations()).toEqual([]);
   await view.unmount();

@@ -14,6 +14,7 @@ import {
   uniqueSrc,
   values,
 } from '../support/head';
+import { withoutMarks } from '../support/parse';
 
 describeModes('Head', () => {
   test('sets every kind of tag, renders nothing and takes it all away again', async () => {
@@ -34,7 +35,7 @@ describeModes('Head', () => {
     );
     expect(
       all('*')
-        .map((element) => element.outerHTML)
+        .map((element) => withoutMarks(element.outerHTML))
         .sort(),
     ).toEqual([
       '<base href="/shop/">',
@@ -47,7 +48,7 @@ describeModes('Head', () => {
     ]);
     expect(document.documentElement.lang).toBe('nl');
     expect(document.body.className).toBe('dark');
-    expect(document.body.getAttribute('style')).toBe('margin-top:4px;opacity:1;--Gap:1em');
+    expect(document.body.getAttribute('style')).toBe('margin-top: 4px; opacity: 1; --Gap: 1em;');
     expect(view.container.innerHTML).toBe('');
     await view.unmount();
     expect(html()).toBe('');

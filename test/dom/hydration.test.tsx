@@ -7,6 +7,7 @@ import {
   collect,
   describeModes,
   html,
+  hydrate,
   loadPage,
   mount,
   recordMutations,
@@ -79,7 +80,7 @@ describeModes('hydration', () => {
     const layoutAlone = await stateOf(app(null));
     serve(app());
     const mutations = recordMutations();
-    const view = await mount(app());
+    const view = await hydrate(app());
     expect(mutations()).toEqual([]);
     await view.rerender(app(null));
     expect(state()).toEqual(layoutAlone);
@@ -91,7 +92,7 @@ describeModes('hydration', () => {
     const layoutAlone = await stateOf(app(null));
     serve(app());
     const mutations = recordMutations();
-    const view = await mount(app(null));
+    const view = await hydrate(app(null));
     await view.rerender(app(null));
     await view.rerender(app());
     expect(mutations()).toEqual([]);
@@ -102,7 +103,7 @@ describeModes('hydration', () => {
   test('drops tags whose owner never arrives when the path changes', async () => {
     const layoutAlone = await stateOf(app(null));
     serve(app());
-    const view = await mount(app(null));
+    const view = await hydrate(app(null));
     history.pushState(null, '', '/?query#fragment');
     await view.rerender(app(null));
     expect(document.title).toBe('Page | Shop');
@@ -113,7 +114,7 @@ describeModes('hydration', () => {
 
   test('notices the back button without any render', async () => {
     serve(app());
-    await mount(app(null));
+    await hydrate(app(null));
     history.pushState(null, '', '/elsewhere');
     window.dispatchEvent(new Event('popstate'));
     await Promise.resolve();
@@ -124,7 +125,7 @@ describeModes('hydration', () => {
     const differing = app(<Page value="Browser" />);
     const expected = await stateOf(differing);
     serve(app());
-    const view = await mount(differing);
+    const view = await hydrate(differing);
     expect(state()).toEqual(expected);
     await view.unmount();
     expect(html()).toBe('');
@@ -139,7 +140,7 @@ describeModes('hydration', () => {
         </>,
       ),
     );
-    await mount(app(<Tags title="Browser" />));
+    await hydrate(app(<Tags title="Browser" />));
     expect(document.title).toBe('Browser | Shop');
   });
 
@@ -152,7 +153,7 @@ describeModes('hydration', () => {
         </>,
       ),
     );
-    const view = await mount(app(<Tags title="Page" />));
+    const view = await hydrate(app(<Tags title="Page" />));
     await view.rerender(app(<Tags title="Changed" />));
     expect(document.title).toBe('Changed | Shop');
   });
@@ -167,7 +168,7 @@ describeModes('hydration', () => {
     expect(page).not.toMatch(/Crème|Own/);
     loadPage(page);
     const mutations = recordMutations();
-    const view = await mount(<Page />);
+    const view = await hydrate(<Page />);
     expect(mutations()).toEqual([]);
     await view.unmount();
     expect([html(), document.documentElement.lang, document.body.className]).toEqual([
@@ -211,7 +212,7 @@ describeModes('hydration', () => {
     );
     document.head.insertAdjacentHTML('beforeend', paste('noscript'));
     const mutations = recordMutations();
-    const view = await mount(app());
+    const view = await hydrate(app());
     expect(mutations()).toEqual([]);
     await view.rerender(app(null));
     expect(state()).toEqual(layoutAlone);

@@ -5,6 +5,7 @@ import {
   all,
   describeModes,
   html,
+  hydrate,
   loadPage,
   mount,
   serve,
@@ -164,7 +165,7 @@ describeModes('a stylesheet that the server did not render', () => {
       </Tags>
     );
     serve(app(undefined));
-    await mount(app('/dark'));
+    await hydrate(app('/dark'));
     expect(values('link', 'href')).toEqual(['/dark', '/page']);
   });
 
@@ -173,7 +174,7 @@ describeModes('a stylesheet that the server did not render', () => {
       <Tags links={{ rel: 'stylesheet', href, key: 'theme' }}>{page}</Tags>
     );
     serve(app('/light', <Tags links={{ rel: 'stylesheet', href: '/page' }} />));
-    const view = await mount(app('/light'));
+    const view = await hydrate(app('/light'));
     await view.rerender(app('/dark'));
     expect(values('link', 'href')).toEqual(['/dark', '/page']);
   });
@@ -184,7 +185,7 @@ describeModes('JSON-LD without an id, while a lazy page’s is held', () => {
 
   test('one of another type is added beside it', async () => {
     serve(page);
-    await mount(<Tags scripts={jsonLd('Organization', 'Shop')} />);
+    await hydrate(<Tags scripts={jsonLd('Organization', 'Shop')} />);
     expect(names()).toEqual(['Boots', 'Shop']);
   });
 
@@ -195,7 +196,7 @@ describeModes('JSON-LD without an id, while a lazy page’s is held', () => {
         <Tags scripts={jsonLd('Organization', 'Server')} />
       </>,
     );
-    await mount(<Tags scripts={jsonLd('Organization', 'Browser')} />);
+    await hydrate(<Tags scripts={jsonLd('Organization', 'Browser')} />);
     expect(names()).toEqual(['Boots', 'Browser']);
   });
 });

@@ -1,5 +1,14 @@
-import { h } from '#ui';
-import { all, describeModes, html, mount, recordMutations, Tags, values } from '../support/head';
+import { h, reactMajor } from '#ui';
+import {
+  all,
+  describeModes,
+  html,
+  hydrate,
+  mount,
+  recordMutations,
+  Tags,
+  values,
+} from '../support/head';
 
 const description = (content) => ({ name: 'description', content });
 
@@ -57,13 +66,16 @@ describeModes('the page’s own tags', () => {
     expect(values('meta')).toEqual(['/own', '1']);
   });
 
-  test('leave with the hook if they already said what it says', async () => {
+  test('leave with a hydrating hook if they already said what it says', async () => {
     document.head.innerHTML = '<title>Page</title><meta name="robots" content="noindex">';
     const mutations = recordMutations();
-    const view = await mount(<Tags title="Page" metas={{ name: 'robots', content: 'noindex' }} />);
+    const view = await hydrate(
+      <Tags title="Page" metas={{ name: 'robots', content: 'noindex' }} />,
+    );
     expect(mutations()).toEqual([]);
     await view.unmount();
-    expect(html()).toBe('');
+    // Only React 18 and later tell that they hydrate, and a title never goes on a guess.
+    expect(html()).toBe(reactMajor >= 18 ? '' : '<title>Page</title>');
   });
 
   test('stay if a later hook happens to say the same', async () => {
@@ -78,7 +90,7 @@ describeModes('the page’s own tags', () => {
       '<meta charset="utf-8"><meta name="viewport" content="a"><link rel="stylesheet" href="/a">';
     document.head.innerHTML = `${own}<link rel="me" href="/me" data-hoofd="1">`;
     document.documentElement.lang = 'en';
-    const view = await mount(
+    const view = await hydrate(
       <Tags
         lang="en"
         metas={[{ charset: 'utf-8' }, { name: 'viewport', content: 'a' }]}

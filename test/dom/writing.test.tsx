@@ -35,8 +35,8 @@ describeModes('writing to the document', () => {
       </Tags>,
     );
     expect(mutations().map(({ addedNodes }) => addedNodes[0].outerHTML)).toEqual([
-      '<title>Page | Shop</title>',
-      '<meta property="article:tag" content="page">',
+      '<title data-hoofd="4">Page | Shop</title>',
+      '<meta property="article:tag" content="page" data-hoofd="2">',
     ]);
   });
 

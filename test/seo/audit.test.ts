@@ -27,7 +27,6 @@ test('a correct page has no findings', () => {
         'twitter:label1',
         'twitter:image0',
         'googlebot-news',
-        'og:image:url',
         'csrf-token',
         'title',
       ),

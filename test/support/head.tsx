@@ -37,6 +37,9 @@ export async function mount(tree, options = {}) {
   };
 }
 
+/** The same for a tree that a server has rendered. Only `Tags` are hydrated, so there is no markup. */
+export const hydrate = (tree) => mount(tree, { hydrate: true });
+
 /** Runs a state update and waits for it. */
 export const update = (action) => step(() => void act(() => void action()));
 

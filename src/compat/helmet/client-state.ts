@@ -2,11 +2,10 @@
 import { useLayoutEffect, useState } from '#framework';
 import { dispatcherOf } from '../../dispatcher/dispatcher';
 import type { StaticTag } from '../../dispatcher/static-head';
-import type { Store } from '../../dispatcher/store';
-import { lastWritten } from '../../dom/element';
+import type { Store } from '../../core/model';
 import { useStore } from '../../hooks/context';
-import { nextRank } from '../../resolver/queues';
-import { MARK } from '../../tags/mark';
+import { nextRank } from '../../core/shared';
+import { MARK } from '../../core/mark';
 import type { HelmetProps, HelmetTags, StateUpdate, TagList } from './types';
 
 const toTagStates = (tags: StaticTag[], body = 'innerHTML'): object[] =>
@@ -42,7 +41,7 @@ function difference(these: Copies, those: Copies): HelmetTags & TagList {
   for (const [element, copy] of these) {
     const { localName, outerHTML } = copy;
     const isUnchanged = outerHTML === those.get(element)?.outerHTML;
-    if (isUnchanged || localName === 'title' || !lastWritten.has(element)) continue;
+    if (isUnchanged || localName === 'title' || !copy.hasAttribute(MARK)) continue;
     const list = (tags[localName === 'base' ? 'baseTag' : `${localName}Tags`] ??= []);
     list.push((outerHTML === element.outerHTML ? element : copy) as HTMLElement);
   }

@@ -1,7 +1,7 @@
 // The stores that Helmets collect into on a server.
 import { dispatcherOf } from '../../dispatcher/dispatcher';
 import { createStore } from '../../dispatcher/store';
-import type { Store } from '../../dispatcher/store';
+import type { Store } from '../../core/model';
 import { createServerState } from './server-state';
 import type { OutputOptions } from './server-state';
 import type { HelmetContext, HelmetServerState } from './types';

@@ -2,10 +2,11 @@ import type { ReactElement } from 'react';
 import { createElement, useContext, useState } from '#framework';
 import { findChildProblems } from '../../components/check-children';
 import { createStore, getDefaultStore } from '../../dispatcher/store';
-import type { Store } from '../../dispatcher/store';
+import type { Store } from '../../core/model';
 import { StoreContext } from '../../hooks/context';
 import { useEntry } from '../../hooks/use-entry';
-import { warn } from '../../tags/warn';
+import { warn } from '../../input/warn';
+import { ALL_KINDS } from '../../kinds/all';
 import { ChangeListener, toClientState } from './client-state';
 import { optionsOf, storeBehind, takeState, watchState } from './collect';
 import { toHelmetData } from './helmet-data';
@@ -19,7 +20,9 @@ let storeBesideDocument: Store | undefined;
 /** The store of the Helmets without a provider. */
 function getStaticStore(): Store {
   const store = getDefaultStore();
-  return Helmet.canUseDOM || !store.writer ? store : (storeBesideDocument ??= createStore(null));
+  return Helmet.canUseDOM || !store.head.onSlotChange
+    ? store
+    : (storeBesideDocument ??= createStore(null));
 }
 
 /** A component of its own, so that it finds the store that its Helmet chose. */
@@ -30,7 +33,7 @@ function Tags(props: HelmetProps): null {
       warn(instance, 'Helmet', findChildProblems(props.children));
     }
   } catch {}
-  useEntry('Helmet', toHeadInputs(props));
+  useEntry('Helmet', ALL_KINDS, toHeadInputs(props));
   return null;
 }
 
@@ -41,7 +44,7 @@ function HelmetComponent(props: HelmetProps): ReactElement {
     helmetData?.context && !HelmetProvider.canUseDOM
       ? storeBehind(helmetData.context)
       : (provided ?? getStaticStore());
-  if (!store.writer) {
+  if (!store.head.onSlotChange) {
     const options = optionsOf(store);
     options.keepsAmpersands = props.encodeSpecialCharacters === false;
     options.prioritizesSeo ||= props.prioritizeSeoTags;
@@ -50,7 +53,7 @@ function HelmetComponent(props: HelmetProps): ReactElement {
     StoreContext.Provider,
     { value: store },
     // First, so that React 16 unmounts it before its own tags leave.
-    store.writer && onChange ? createElement(ChangeListener, { onChange }) : null,
+    store.head.onSlotChange && onChange ? createElement(ChangeListener, { onChange }) : null,
     createElement(Tags, props),
   );
 }

@@ -1,8 +1,8 @@
 // Helmet's props and children as head input.
 import { attributesOf, flatten, isChild, textOf, toInputs } from '../../components/children';
 import type { Props, TagInput } from '../../components/children';
-import type { HeadInput } from '../../tags/input';
-import { isObject, toList } from '../../tags/values';
+import type { HeadInput } from '../../input/types';
+import { isObject, toList } from '../../input/values';
 import type { HelmetProps } from './types';
 
 // In Helmet's props, `undefined` is how an attribute without a value is written. It is also what

@@ -12,7 +12,7 @@ function Provider(props: ProviderProps): ReactElement {
   const own = useMemo(() => (canUseDOM ? undefined : createStore(null)), [canUseDOM]);
   if (own && context) connect(context, own);
   // Without a context to fill, the dispatcher of a HoofdProvider above is the one that is read.
-  const isOuterRead = !context && outer && !outer.writer;
+  const isOuterRead = !context && outer && !outer.head.onSlotChange;
   return createElement(
     StoreContext.Provider,
     { value: own && !isOuterRead ? own : outer },

@@ -4,8 +4,8 @@ import type { StaticHead } from '../../dispatcher/static-head';
 import { attributesToHtml, elementToHtml } from '../../server/html/html';
 import { markRoot, markElements } from '../../server/html/marks';
 import { readHead } from '../../server/html/read-head';
-import type { HeadElement } from '../../server/html/read-head';
-import type { RootKind } from '../../tags/tag';
+import type { RenderedTag } from '../../server/html/read-head';
+import type { RootName } from '../../server/html/read-head';
 import type { HelmetDatum, HelmetServerState } from './types';
 
 /** What the Helmets of one render ask of its output. */
@@ -18,12 +18,12 @@ export interface OutputOptions {
 const SEO_SUBJECT =
   /^(amphtml|canonical|alternate|application\/ld\+json|generator|robots|description|og:(type|title|url|description|image.*)|twitter:(url|title|description|image|image:alt|card|site))$/;
 
-const isForSeo = ({ fields: { name, property, rel, type } }: HeadElement): boolean =>
+const isForSeo = ({ attributes: { name, property, rel, type } }: RenderedTag): boolean =>
   [name, property, rel ?? type].some((subject) => SEO_SUBJECT.test(`${subject}`));
 
 /** Quotes and brackets stay escaped, so no value can end its element. Other bodies hold no escapes. */
-const withBareAmpersands = (tag: HeadElement): string =>
-  elementToHtml(tag).replace(tag.kind === 'title' ? /.*/s : /[^>]*/, (escaped) =>
+const withBareAmpersands = (tag: RenderedTag): string =>
+  elementToHtml(tag).replace(tag.name === 'title' ? /.*/s : /[^>]*/, (escaped) =>
     escaped.replace(/&amp;/g, '&'),
   );
 
@@ -32,11 +32,11 @@ export function createServerState(
   read: () => StaticHead,
   options: OutputOptions,
 ): HelmetServerState {
-  const partOf = (tag: HeadElement): string =>
-    options.prioritizesSeo && (tag.fields.charset || isForSeo(tag)) ? 'priority' : tag.kind;
+  const partOf = (tag: RenderedTag): string =>
+    options.prioritizesSeo && (tag.attributes.charset || isForSeo(tag)) ? 'priority' : tag.name;
 
   function tagsPart(part: string): HelmetDatum {
-    const tags = (): HeadElement[] =>
+    const tags = (): RenderedTag[] =>
       markElements(readHead('Helmet', read())).filter((tag) => partOf(tag) === part);
     return {
       toString: () =>
@@ -47,7 +47,7 @@ export function createServerState(
     };
   }
 
-  function rootPart(kind: RootKind) {
+  function rootPart(kind: RootName) {
     const attributes = () => markRoot(readHead('Helmet', read()), kind);
     return {
       toString: () => attributesToHtml(attributes()).slice(1),

@@ -1,7 +1,11 @@
 import { identityKeyOf } from '../../components/key';
 import { useEntry } from '../../hooks/use-entry';
-import type { HeadInput } from '../../tags/input';
-import { toList } from '../../tags/values';
+import type { HeadInput } from '../../input/types';
+import { toList } from '../../input/values';
+import { addLinks } from '../../kinds/link/link';
+import { addMetas } from '../../kinds/meta/meta';
+import { addLang } from '../../kinds/root/root';
+import { addTitle } from '../../kinds/title/title';
 
 type Attributes = Record<string, string | undefined>;
 
@@ -54,5 +58,5 @@ function toHeadInput(config: MetaTagsConfig): HeadInput {
 
 /** The hook of react-metatags-hook. The config is compared by value, so dependencies are not read. */
 export function useMetaTags(config: MetaTagsConfig, _dependencies?: readonly unknown[]): void {
-  useEntry('useMetaTags', config && toHeadInput(config));
+  useEntry('useMetaTags', [addTitle, addLang, addMetas, addLinks], config && toHeadInput(config));
 }

@@ -5,3 +5,5 @@
  */
 export const CODE_TYPE =
   /^(|module|importmap|speculationrules|\s*((application|text)\/(x-)?(java|ecma)script|text\/(javascript1\.[0-5]|jscript|livescript))\s*)$/i;
+
+export const JSON_LD = 'application/ld+json';

@@ -1,4 +1,4 @@
-import type { Maybe } from '../../tags/input';
+import type { Maybe } from '../../input/types';
 import type { Referrer, SeoConfig } from '../config/config';
 import { readStrictly } from '../config/read-config';
 import type { Page } from '../config/read-config';

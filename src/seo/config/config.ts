@@ -1,5 +1,5 @@
 // What users may say about a page. Types only. The names are those of Next.js's Metadata.
-import type { Known, LinkInput, MetaInput, OneOrMany, TitleTemplate } from '../../tags/input';
+import type { Known, LinkInput, MetaInput, OneOrMany, TitleTemplate } from '../../input/types';
 
 /** Every field is optional, and `undefined`, `null` and `false` say nothing. */
 type Fields<T> = { [Field in keyof T]?: T[Field] | undefined | null | false };

@@ -1,5 +1,5 @@
-import type { Maybe } from '../../tags/input';
-import { isRecord } from '../../tags/values';
+import type { Maybe } from '../../input/types';
+import { isRecord } from '../../input/values';
 import type { SeoConfig } from './config';
 import { fail, listOf, onBehalfOf } from './values';
 

@@ -1,6 +1,6 @@
 // Turns a config into checked data of one shape: absolute addresses, ISO dates, lists as lists.
-import type { LinkInput, MetaInput, TitleTemplate } from '../../tags/input';
-import { isRecord } from '../../tags/values';
+import type { LinkInput, MetaInput, TitleTemplate } from '../../input/types';
+import { isRecord } from '../../input/values';
 import { jsonLdNode } from '../tags/json-ld';
 import {
   address,

@@ -1,6 +1,6 @@
 // The parts from which read-config.ts describes a config. A reader checks one value and returns
 // it in one shape; a value that fails is reported and left out, and its neighbours stay.
-import { isRecord, saysNothing } from '../../tags/values';
+import { isRecord, saysNothing } from '../../input/values';
 import { toAddress } from './url';
 import { fail, toIsoDate, toText } from './values';
 

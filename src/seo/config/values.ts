@@ -1,8 +1,8 @@
 // Checks single values and gives them their one spelling. Each failure names its field.
 
-import { classOf, describe, saysNothing } from '../../tags/values';
+import { classOf, describe, saysNothing } from '../../input/values';
 
-export { isRecord } from '../../tags/values';
+export { isRecord } from '../../input/values';
 
 export const isDate = (value: unknown): value is Date => classOf(value) === 'Date';
 

@@ -1,6 +1,6 @@
 // What a rendered head says, for the sitemap and the audit.
 import type { StaticAttributes, StaticHead } from '../../dispatcher/static-head';
-import { JSON_LD } from '../../tags/tag';
+import { JSON_LD } from '../../kinds/script/script-types';
 import { parseRules } from '../tags/robots';
 import { fail, isRecord } from '../config/values';
 

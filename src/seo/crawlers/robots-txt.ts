@@ -1,5 +1,5 @@
-import type { Maybe, OneOrMany } from '../../tags/input';
-import { isRecord, saysNothing } from '../../tags/values';
+import type { Maybe, OneOrMany } from '../../input/types';
+import { isRecord, saysNothing } from '../../input/values';
 import type { Address } from '../config/config';
 import { toAbsolute } from '../config/url';
 import { fail, listOf, onBehalfOf } from '../config/values';

@@ -1,4 +1,4 @@
-import { isRecord } from '../../tags/values';
+import { isRecord } from '../../input/values';
 import { holdsAddress, SCHEMA_ORG, toJson } from '../tags/json-ld';
 import type { JsonNode } from '../tags/json-ld';
 import { toAddress } from '../config/url';

@@ -1,4 +1,4 @@
-import { isRecord } from '../../tags/values';
+import { isRecord } from '../../input/values';
 import { fail } from '../config/values';
 import { build } from './build';
 import type {

@@ -1,6 +1,6 @@
-import type { ScriptInput } from '../../tags/input';
-import { JSON_LD } from '../../tags/tag';
-import { isRecord, toUnicodeEscape } from '../../tags/values';
+import type { ScriptInput } from '../../input/types';
+import { JSON_LD } from '../../kinds/script/script-types';
+import { isRecord, toUnicodeEscape } from '../../input/values';
 import type { JsonLd } from '../config/config';
 import { fill, fillAddress } from '../config/readers';
 import type { Reader } from '../config/readers';

@@ -1,4 +1,4 @@
-import type { MetaInput } from '../../tags/input';
+import type { MetaInput } from '../../input/types';
 
 type Content = string | number | readonly string[] | undefined;
 

@@ -1,5 +1,5 @@
 // The tags for search engines and browsers.
-import type { LinkInput, MetaInput } from '../../tags/input';
+import type { LinkInput, MetaInput } from '../../input/types';
 import { toMetas } from './metas';
 import type { Page } from '../config/read-config';
 import { listOf } from '../config/values';

@@ -1,7 +1,6 @@
 // The rules of `<meta name="robots">`.
-import type { MetaInput } from '../../tags/input';
-import { REFINE } from '../../tags/tag';
-import type { Refine } from '../../tags/tag';
+import type { MetaInput } from '../../input/types';
+import { refining } from './refining';
 import { date, flag, number, oneOf, refined, shape, text } from '../config/readers';
 import type { Reader } from '../config/readers';
 import { fail } from '../config/values';
@@ -74,8 +73,8 @@ export function toRefiningMeta(name: string, rules: Rules | undefined): MetaInpu
   if (!Object.keys(own).length || (typeof rules === 'string' && own.index)) {
     return { name, content: formatRules(rules) };
   }
-  const refine: Refine = (below) =>
+  const refine = (below: string): string | undefined =>
     formatRules({ ...Object.fromEntries(parseRules(below)), ...own });
   // This content never shows. It is what tells a changed config from an unchanged one.
-  return { name, content: JSON.stringify(own), [REFINE]: refine };
+  return { name, content: JSON.stringify(own), ...refining(refine) };
 }

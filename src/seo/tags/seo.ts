@@ -1,7 +1,9 @@
-import { toAttributes } from '../../tags/attributes';
-import { createTag } from '../../tags/identity';
-import type { HeadInput, LinkInput, Maybe, MetaInput } from '../../tags/input';
-import { saysNothing } from '../../tags/values';
+import { toAttributes } from '../../input/attributes';
+import { identifyLink } from '../../kinds/link/identity';
+import { identifyMeta } from '../../kinds/meta/identity';
+import { detailOf } from '../../kinds/meta/media';
+import type { HeadInput, LinkInput, Maybe, MetaInput } from '../../input/types';
+import { saysNothing } from '../../input/values';
 import type { SeoConfig } from '../config/config';
 import { toJsonLdScript } from './json-ld';
 import { toMetas } from './metas';
@@ -19,7 +21,11 @@ function withExtras<T extends MetaInput | LinkInput>(
   extras: T[] = [],
 ): T[] {
   if (!extras.length) return tags;
-  const identify = (input: T) => createTag(kind, toAttributes(input));
+  const identify = (input: T) => {
+    const attributes = toAttributes(input);
+    const identity = (kind === 'meta' ? identifyMeta : identifyLink)(attributes);
+    return { identity, detail: detailOf({ name: kind, attributes }) };
+  };
   const replaced = extras
     .filter(({ key }) => saysNothing(key))
     .filter(({ omit, content, href }) => omit || !saysNothing(content ?? href))

@@ -1,5 +1,5 @@
 // Open Graph and Twitter tags.
-import type { MetaInput } from '../../tags/input';
+import type { MetaInput } from '../../input/types';
 import { toMetas } from './metas';
 import type { Page } from '../config/read-config';
 import { compact } from '../config/values';

@@ -1,7 +1,7 @@
 // Elements as HTML. Every value is escaped here, and nowhere else.
-import { toAttributeName, toValue } from '../../tags/attributes';
-import { MARK } from '../../tags/mark';
-import type { HeadElement } from './read-head';
+import { toAttributeName, toValue } from '../../input/attributes';
+import { MARK } from '../../core/mark';
+import type { RenderedTag } from './read-head';
 
 // A parser turns a literal carriage return into a line feed.
 const ENTITIES: Record<string, string> = {
@@ -31,11 +31,11 @@ export function attributesToHtml(fields: Record<string, unknown>, except?: strin
   return html;
 }
 
-export function elementToHtml({ kind, fields, text = '', mark }: HeadElement): string {
-  const attributes = attributesToHtml(fields, MARK);
+export function elementToHtml({ name, attributes, text = '', mark }: RenderedTag): string {
+  const html = attributesToHtml(attributes, MARK);
   // Nearly every mark is this one, and joining strings is most of the work here.
   const ending = mark === '1' ? ` ${MARK}="1">` : mark ? ` ${MARK}="${escapeHtml(mark)}">` : '>';
-  if (kind === 'meta') return `<meta${attributes}${ending}`;
-  if (kind === 'link' || kind === 'base') return `<${kind}${attributes}${ending}`;
-  return `<${kind}${attributes}${ending}${kind === 'title' ? escapeHtml(text) : text}</${kind}>`;
+  if (name === 'meta') return `<meta${html}${ending}`;
+  if (name === 'link' || name === 'base') return `<${name}${html}${ending}`;
+  return `<${name}${html}${ending}${name === 'title' ? escapeHtml(text) : text}</${name}>`;
 }

@@ -1,54 +1,88 @@
-// Adds the marks by which the browser knows the server's tags. tags/mark.ts has the format.
-import { blankTag, isKeyed, rootIdentity } from '../../tags/identity';
-import { formatNote, MARK } from '../../tags/mark';
-import type { Attributes, RootKind } from '../../tags/tag';
-import type { OwnTags } from '../merge/identify';
-import { inHeadOrder } from './order';
-import { omittedIn } from './read-head';
-import type { Head, HeadElement } from './read-head';
+// Adds the marks by which the browser knows the server's tags. core/mark.ts has the format.
+import { formatNote, MARK, toPathNote } from '../../core/mark';
+import type { Attributes } from '../../input/attributes';
+import { lastOf } from '../../input/values';
+import { rootIdentity, toRootAttributes, toRootValues } from '../../kinds/root/values';
+import { inHeadOrder, Section, sectionOf } from './order';
+import { omittedIn, toRenderedTag } from './read-head';
+import type { RenderedTag, RootName, ServerHead } from './read-head';
 
-/** Gives each of a head's elements its mark, and returns them in the order to render. */
-export function markElements(head: Head, ownTags?: OwnTags): HeadElement[] {
+/** `<html>` stands before the charset, which must end within the first 1,024 bytes. */
+const LONGEST_HTML_MARK = 200;
+
+/**
+ * Gives each of a head's elements its mark, and returns them in the order to render. With
+ * `needsCarrier`, a head without elements gets an empty one for its notes.
+ */
+export function markElements(head: ServerHead, needsCarrier = false): RenderedTag[] {
   const elements = inHeadOrder(head.elements);
-  let previous: HeadElement | undefined;
+  const unnoted = head.replacedTags && new Map(head.replacedTags);
   for (const element of elements) {
     const { depth, identity } = element;
     // Of a list, the first element carries the template's own tags.
-    const own = identity === previous?.identity ? undefined : ownTags?.get(identity);
-    element.mark = formatNote(depth, identity && isKeyed(identity) ? identity : '', own);
-    previous = element;
+    element.mark = formatNote(depth, element.isPinned ? identity : '', unnoted?.get(identity));
+    unnoted?.delete(identity);
   }
-  // An omitted tag has no element, so the last one carries its note; the first must stay short
-  // for the charset's sake.
-  if (previous && head.depths.size) {
-    for (const identity of omittedIn(head)) {
-      previous.mark += ` ${formatNote(head.depths.get(identity)!, identity, ownTags?.get(identity))}`;
-    }
+
+  // The last element carries the notes that have no element, unless that would delay the charset.
+  const overflow = htmlOverflow(head);
+  const notes = [...looseNotes(head), ...overflow];
+  if (!notes[0]) return elements;
+  let last = lastOf(elements);
+  if (last ? sectionOf(last) === Section.charset : needsCarrier || overflow[0]) {
+    elements.push((last = { ...toRenderedTag('noscript', {}, ''), mark: '1' }));
   }
+  if (last) last.mark += ` ${notes.join(' ')}`;
   return elements;
 }
 
-/** The attributes of `<html>` or `<body>` with their mark, merged into the template's `own`. */
-export function markRoot(head: Head, kind: RootKind, own: Record<string, string> = {}): Attributes {
-  const attributes: Attributes = { ...head[kind] };
-  const notes: string[] = [];
-  const addNote = (name: string, ownValue?: unknown): void => {
-    const identity = rootIdentity(kind, name);
-    const ownTags = typeof ownValue === 'string' ? [blankTag(kind, identity, {}, ownValue)] : [];
-    notes.push(formatNote(head.depths.get(identity) ?? 1, identity, ownTags));
-  };
+function looseNotes(head: ServerHead): string[] {
+  const { depths, replacedTags, renderedPath } = head;
+  const notes = omittedIn(head).map((identity) =>
+    formatNote(depths.get(identity)!, identity, replacedTags?.get(identity)),
+  );
+  if (renderedPath !== undefined) notes.push(formatNote(0, toPathNote(spell(renderedPath))));
+  return notes;
+}
 
-  for (const name in attributes) {
-    if (name === 'class') {
-      const ownClasses = new Set(own.class?.match(/\S+/g));
-      const added =
-        head[kind].class!.match(/\S+/g)?.filter((token) => !ownClasses.has(token)) ?? [];
-      for (const token of added) addNote(`.${token}`);
-      attributes.class = [...ownClasses, ...added].join(' ');
-    } else {
-      addNote(name, own[name]);
+/** A path or a whole address, as `location.pathname` spells it. */
+const spell = (path: string): string =>
+  new URL(`http://host/${path.replace(/^(\w+:\/\/[^/]*)?\/?/, '')}`).pathname;
+
+function rootNotes(head: ServerHead, root: RootName): string[] {
+  const notes: string[] = [];
+  for (const attribute in head[root]) {
+    const ownText = head.ownRoots?.[root][attribute];
+    const own = ownText === undefined ? undefined : new Map(toRootValues(attribute, ownText));
+    for (const [name] of toRootValues(attribute, head[root][attribute]!)) {
+      const text = own?.get(name);
+      // A class that the template has too stays the template's.
+      if (text !== undefined && attribute === 'class') continue;
+      const identity = rootIdentity(root, name);
+      const ownTags = text === undefined ? undefined : [{ name: root, attributes: {}, text }];
+      notes.push(formatNote(head.depths.get(identity) ?? 1, identity, ownTags));
     }
   }
-  if (notes.length) attributes[MARK] = notes.join(' ');
+  return notes;
+}
+
+const isTooLong = (notes: string[]): boolean => notes.join(' ').length > LONGEST_HTML_MARK;
+
+function htmlOverflow(head: ServerHead): string[] {
+  const notes = rootNotes(head, 'html');
+  return isTooLong(notes) ? notes : [];
+}
+
+/** The attributes that the hooks give `<html>` or `<body>`, with their mark. */
+export function markRoot(head: ServerHead, root: RootName): Attributes {
+  const attributes: Attributes = { ...head[root] };
+  for (const name of ['class', 'style']) {
+    const own = head.ownRoots?.[root][name];
+    if (!own || !attributes[name]) continue;
+    const values = [own, head[root][name]!].flatMap((text) => toRootValues(name, text));
+    Object.assign(attributes, toRootAttributes(values));
+  }
+  const notes = rootNotes(head, root);
+  if (notes[0]) attributes[MARK] = root === 'html' && isTooLong(notes) ? '1' : notes.join(' ');
   return attributes;
 }

@@ -1,7 +1,9 @@
 // The order of a rendered head. Link-preview crawlers read only the start of a page, so what
 // describes it comes before what loads.
-import { JSON_LD, lowerCase } from '../../tags/tag';
-import type { HeadElement } from './read-head';
+import type { Tag } from '../../core/model';
+import { lowerCase } from '../../input/values';
+import { JSON_LD } from '../../kinds/script/script-types';
+import type { RenderedTag } from './read-head';
 
 export const Section = {
   charset: 0,
@@ -16,24 +18,24 @@ export const Section = {
   noscript: 8,
 } as const;
 
-export function sectionOf(kind: string, fields: Record<string, unknown>): number {
-  switch (kind) {
+export function sectionOf({ name: element, attributes }: Tag): number {
+  switch (element) {
     case 'meta': {
-      const equiv = lowerCase(fields['http-equiv']);
-      if (fields.charset || equiv === 'content-type') return Section.charset;
-      const name = lowerCase(fields.name);
+      const equiv = lowerCase(attributes['http-equiv']);
+      if (attributes.charset || equiv === 'content-type') return Section.charset;
+      const name = lowerCase(attributes.name);
       const isPolicy = equiv || name === 'viewport' || name === 'referrer';
       return isPolicy ? Section.policy : Section.description;
     }
     case 'link': {
-      const rel = lowerCase(fields.rel);
+      const rel = lowerCase(attributes.rel);
       if (/preconnect|dns-prefetch/.test(rel)) return Section.preconnect;
       return /stylesheet|preload|prefetch|prerender/.test(rel)
         ? Section.loading
         : Section.description;
     }
     case 'script': {
-      const type = lowerCase(fields.type);
+      const type = lowerCase(attributes.type);
       if (type === 'importmap') return Section.importMap;
       return type === JSON_LD ? Section.jsonLd : Section.loading;
     }
@@ -49,12 +51,12 @@ export function sectionOf(kind: string, fields: Record<string, unknown>): number
 }
 
 /** Sorts elements into their sections and keeps source order within each. */
-export function inHeadOrder(elements: readonly HeadElement[]): HeadElement[] {
-  const sections: (HeadElement[] | undefined)[] = [];
+export function inHeadOrder(elements: readonly RenderedTag[]): RenderedTag[] {
+  const sections: (RenderedTag[] | undefined)[] = [];
   for (const element of elements) {
-    (sections[sectionOf(element.kind, element.fields)] ??= []).push(element);
+    (sections[sectionOf(element)] ??= []).push(element);
   }
-  const ordered: HeadElement[] = [];
+  const ordered: RenderedTag[] = [];
   for (const section of sections) if (section) for (const element of section) ordered.push(element);
   return ordered;
 }

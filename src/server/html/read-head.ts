@@ -1,74 +1,83 @@
 // From `toStatic()` data to what is rendered. The data may have been stored, edited or written by hand.
+import { isRootValue, MARK } from '../../core/mark';
+import type { Tag } from '../../core/model';
 import type { StaticHead } from '../../dispatcher/static-head';
-import { toAttributes, toAttributeText, toValue } from '../../tags/attributes';
-import { isRootAttribute } from '../../tags/identity';
-import { MARK } from '../../tags/mark';
-import { hasBody } from '../../tags/tag';
-import type { ElementKind, RootKind } from '../../tags/tag';
-import { describe, isObject, isRecord } from '../../tags/values';
+import { toAttributes, toAttributeText, toValue } from '../../input/attributes';
+import type { Attributes } from '../../input/attributes';
+import { describe, isObject, isRecord } from '../../input/values';
 import { makeBodySafe } from './safe-body';
 
-/** An element to render. */
-export interface HeadElement {
-  kind: ElementKind;
-  /** As they stand in the data. Whatever writes them out leaves out what is no attribute. */
-  fields: Record<string, unknown>;
+export type RootName = 'html' | 'body';
+
+/** A tag to render. Its attributes are the data's own object; whatever writes them checks them. */
+export interface RenderedTag extends Tag {
   /** Already unable to end its element. A title's text is still to be escaped. */
   text: string | undefined;
-  depth: number;
-  /** Known from the start only for a keyed tag; `identify` fills in the rest. */
+  /** Known from the start only if it is pinned; `identify` fills in the rest. */
   identity: string;
+  depth: number;
   /** The value of its `data-hoofd`, once marks.ts has been at it. */
   mark: string;
 }
 
 /** What the hooks of one page came to. */
-export interface Head extends Record<RootKind, Record<string, string>> {
+export interface ServerHead extends Record<RootName, Record<string, string>> {
   /** In source order. */
-  elements: HeadElement[];
-  /** The depths of omitted tags, and of the attributes that several hook calls spoke of. */
+  elements: RenderedTag[];
+  /** The depths of omitted tags, and of the root values that several hook calls spoke of. */
   depths: Map<string, number>;
+  renderedPath: string | undefined;
+  /** Once it has met a template: the own tags that it replaces, and the attributes of the roots. */
+  replacedTags?: ReadonlyMap<string, Tag[]>;
+  ownRoots?: Record<RootName, Record<string, string>>;
 }
 
-export const toHeadElement = (
-  kind: ElementKind,
-  fields: Record<string, unknown>,
+export const toRenderedTag = (
+  name: string,
+  attributes: Attributes,
   text: string | undefined,
   depth = 1,
   identity = '',
-): HeadElement => ({ kind, fields, text, depth, identity, mark: '' });
+): RenderedTag => ({ name, attributes, text, identity, isPinned: !!identity, depth, mark: '' });
 
-export const omittedIn = (head: Head): string[] =>
-  [...head.depths.keys()].filter((identity) => !isRootAttribute(identity));
+export const omittedIn = (head: ServerHead): string[] =>
+  [...head.depths.keys()].filter((identity) => !isRootValue(identity));
 
-export function readHead(caller: string, data: Partial<StaticHead>): Head {
+export function readHead(caller: string, data: Partial<StaticHead>): ServerHead {
   const isDispatcher = isObject(data) && 'toStatic' in data;
   if (isDispatcher || !isRecord(data)) {
     const given = isDispatcher ? 'the dispatcher itself' : describe(data);
     throw new TypeError(`kruin: ${caller} needs the result of toStatic(), but got ${given}.`);
   }
+  const { hydration } = data as Partial<StaticHead>;
   return {
     elements: readElements(data),
     html: readRoot(data.htmlAttributes, data.lang),
     body: readRoot(data.bodyAttributes),
-    depths: new Map((data as Partial<StaticHead>).hydration?.others),
+    depths: new Map(hydration?.others),
+    renderedPath: hydration?.path,
   };
 }
 
 /** One of the data's lists, and how far it has been read. */
 interface Cursor {
-  kind: ElementKind;
+  name: string;
   items: readonly unknown[];
   at: number;
 }
 
-const cursorOn = (kind: ElementKind, items: unknown): Cursor => ({
-  kind,
+const cursorOn = (name: string, items: unknown): Cursor => ({
+  name,
   items: Array.isArray(items) ? items : [items],
   at: 0,
 });
 
-function readElements(data: Partial<StaticHead>): HeadElement[] {
+function textOf(name: string, { text }: Record<string, unknown>): string | undefined {
+  const body = name !== 'meta' && name !== 'link' && name !== 'base' && toValue(text);
+  return body ? makeBodySafe(name, `${body}`) : undefined;
+}
+
+function readElements(data: Partial<StaticHead>): RenderedTag[] {
   const title = toValue(data.title);
   const cursors = {
     title: cursorOn('title', title !== undefined && { ...data.titleAttributes }),
@@ -79,15 +88,14 @@ function readElements(data: Partial<StaticHead>): HeadElement[] {
     script: cursorOn('script', data.scripts),
     noscript: cursorOn('noscript', data.noscripts),
   };
-  const elements: HeadElement[] = [];
+  const elements: RenderedTag[] = [];
 
   function readNext(cursor: Cursor, depth?: number, identity?: string): void {
-    const { kind } = cursor;
+    const { name } = cursor;
     const fields = cursor.items[cursor.at++];
     if (!isObject(fields)) return;
-    const body = hasBody(kind) && toValue(fields.text);
-    const text = kind === 'title' ? `${title}` : body ? makeBodySafe(kind, `${body}`) : undefined;
-    elements.push(toHeadElement(kind, fields, text, depth, identity));
+    const text = name === 'title' ? `${title}` : textOf(name, fields);
+    elements.push(toRenderedTag(name, fields as Attributes, text, depth, identity));
   }
 
   for (const element of data.hydration?.elements ?? []) {

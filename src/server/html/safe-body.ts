@@ -1,4 +1,6 @@
-import { makeInert } from '../../tags/inert';
+import { withLineFeeds } from '../../kinds/common/body';
+import { makeScriptInert } from '../../kinds/script/data-script';
+import { makeStyleInert } from '../../kinds/style';
 
 // These follow HTML's tokenizer. Each also ends with the text, so that none fails and backtracks.
 const SPACE = '\\t\\n\\f ';
@@ -40,7 +42,7 @@ function toSafeMarkup(html: string): string {
 }
 
 /** A body that cannot end its element or swallow another, whether scripting is on or off. */
-export function makeBodySafe(kind: string, text: string): string {
-  const body = makeInert(kind, text);
-  return kind === 'noscript' ? toSafeMarkup(body) : body;
+export function makeBodySafe(name: string, text: string): string {
+  if (name === 'script') return makeScriptInert(text);
+  return name === 'style' ? makeStyleInert(text) : toSafeMarkup(withLineFeeds(text));
 }

@@ -1,11 +1,13 @@
 // The start of a parsed document, summed up: all that merging a head needs to know.
 import { defaultTreeAdapter } from 'parse5';
 import type { DefaultTreeAdapterTypes as Tree, Token } from 'parse5';
-import { createTag } from '../../tags/identity';
-import { MARK } from '../../tags/mark';
-import type { ElementKind, RootKind, Tag } from '../../tags/tag';
-import { append } from '../../tags/values';
+import { MARK } from '../../core/mark';
+import type { Tag } from '../../core/model';
+import { append } from '../../input/values';
+import { identifyTag } from '../../kinds/identify';
+import { splitNames } from '../../kinds/meta/two-names';
 import { Section, sectionOf } from '../html/order';
+import type { RootName } from '../html/read-head';
 
 export interface Range {
   start: number;
@@ -22,10 +24,19 @@ export interface RootTag {
   ranges: Map<string, Range>;
 }
 
-export interface DocumentStart extends Record<RootKind, RootTag> {
-  /** The head's own tags by identity, and where each stands. */
-  ownTags: Map<string, Tag[]>;
-  ownRanges: Map<string, Range[]>;
+/** One of the document's own tags. */
+export interface OwnTag extends Tag {
+  identity: string;
+  range: Range;
+  /** For a meta with two names, what its element says under the other. */
+  otherHalf?: OwnTag | undefined;
+}
+
+export interface DocumentStart extends Record<RootName, RootTag> {
+  /** The head's own tags by identity. */
+  ownTags: Map<string, OwnTag[]>;
+  /** The first tag that declares the encoding. */
+  charset: Range | undefined;
   /** The tags that an earlier render wrote for hooks. */
   marked: (Range & { mark: string })[];
   /** Where new tags go: first in the head, behind the charset, before anything loads, and last. */
@@ -35,7 +46,7 @@ export interface DocumentStart extends Record<RootKind, RootTag> {
 }
 
 /** The first `<html>` and `<body>` tags that are written. */
-export type RootTokens = Partial<Record<RootKind, Token.TagToken>>;
+export type RootTokens = Partial<Record<RootName, Token.TagToken>>;
 
 const HEAD_TAG = /^(title|base|meta|link|script|style|noscript)$/;
 
@@ -56,17 +67,15 @@ export function summarize(
   const afterDoctype = doctype?.sourceCodeLocation?.endOffset ?? origin;
   const top = (headTag ?? htmlTag)?.endOffset ?? afterDoctype;
 
-  const ownTags = new Map<string, Tag[]>();
-  const ownRanges = new Map<string, Range[]>();
+  const ownTags = new Map<string, OwnTag[]>();
   const marked: DocumentStart['marked'] = [];
   function addOwn(element: Tree.Element): void {
-    const tag = toTag(element);
     const mark = attributesOf(element)[MARK];
-    append(ownTags, tag.identity, tag);
-    append(ownRanges, tag.identity, rangeOf(element));
+    for (const tag of toOwnTags(element)) append(ownTags, tag.identity, tag);
     if (mark) marked.push({ ...rangeOf(element), mark });
   }
 
+  let charset: Range | undefined;
   let afterCharset = top;
   let beforeLoading: number | undefined;
   let afterChildren = top;
@@ -76,7 +85,10 @@ export function summarize(
     if (!HEAD_TAG.test(element.tagName)) continue;
     addOwn(element);
     const section = sectionOfElement(element);
-    if (section === Section.charset) afterCharset = end;
+    if (section === Section.charset) {
+      charset ??= { start, end };
+      afterCharset = end;
+    }
     if (section >= Section.importMap) beforeLoading ??= start;
   }
 
@@ -92,7 +104,7 @@ export function summarize(
     html: toRootTag(roots.html, afterDoctype),
     body: toRootTag(roots.body, Math.max(end, headEndTag?.endOffset ?? 0)),
     ownTags,
-    ownRanges,
+    charset,
     marked,
     // Nothing may push the charset out of the first 1,024 bytes.
     anchors: {
@@ -111,15 +123,21 @@ const rangeOf = ({ sourceCodeLocation }: Tree.Element): Range => ({
 });
 
 const sectionOfElement = (element: Tree.Element): number =>
-  sectionOf(element.tagName, attributesOf(element));
+  sectionOf({ name: element.tagName, attributes: attributesOf(element) });
 
 const attributesOf = (element: { attrs: Token.Attribute[] }): Record<string, string> =>
   Object.fromEntries(element.attrs.map(({ name, value }) => [name, value]));
 
-function toTag(element: Tree.Element): Tag {
-  const { [MARK]: _mark, ...attributes } = attributesOf(element);
-  const text = element.childNodes.find(defaultTreeAdapter.isTextNode)?.value;
-  return createTag(element.tagName as ElementKind, attributes, text ?? '');
+function toOwnTags(element: Tree.Element): OwnTag[] {
+  const { [MARK]: _mark, ...whole } = attributesOf(element);
+  const name = element.tagName;
+  const text = element.childNodes.find(defaultTreeAdapter.isTextNode)?.value ?? '';
+  const tags = ((name === 'meta' && splitNames(whole)) || [whole]).map((attributes): OwnTag => {
+    const identity = identifyTag({ name, attributes, text });
+    return { name, attributes, text, identity, range: rangeOf(element) };
+  });
+  tags.forEach((tag, at) => (tag.otherHalf = tags[1 - at]));
+  return tags;
 }
 
 function toRootTag(token: Token.TagToken | undefined, impliedAt: number): RootTag {

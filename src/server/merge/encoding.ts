@@ -1,6 +1,6 @@
 // Recognises a file that was decoded with the wrong encoding, before it garbles every page.
-import { describe } from '../../tags/values';
-import { warn } from '../../tags/warn';
+import { describe } from '../../input/values';
+import { warn } from '../../input/warn';
 import type { Range } from './document-start';
 
 export function assertHtml(caller: string, html: unknown): asserts html is string {

@@ -1,35 +1,63 @@
-// Identities for a head that is to meet a document's own tags. `renderHead` needs none.
-import { combine } from '../../resolver/resolve';
-import { toAttributes } from '../../tags/attributes';
-import { createTag } from '../../tags/identity';
-import type { ElementKind, Tag } from '../../tags/tag';
-import { append } from '../../tags/values';
-import { toHeadElement } from '../html/read-head';
-import type { Head, HeadElement } from '../html/read-head';
+// A head meets a document's own tags. That takes identities, which `renderHead` does without.
+import type { Tag } from '../../core/model';
+import { toAttributes } from '../../input/attributes';
+import { append } from '../../input/values';
+import { identifyTag } from '../../kinds/identify';
+import { ADDITIVE } from '../../kinds/meta/additive';
+import { addDetails, detailOf } from '../../kinds/meta/media';
+import { isPaired } from '../../kinds/meta/pairs';
+import { omittedIn, toRenderedTag } from '../html/read-head';
+import type { RenderedTag, ServerHead } from '../html/read-head';
+import type { DocumentStart } from './document-start';
 
-/** A document's own tags by identity. */
-export type OwnTags = ReadonlyMap<string, Tag[]>;
+export interface IdentifiedHead extends ServerHead {
+  replacedTags: ReadonlyMap<string, Tag[]>;
+  /** The identities whose tags must stay in their order among each other. */
+  paired: ReadonlySet<string>;
+}
 
-export const tagToHeadElement = (
-  { kind, attributes, text, identity }: Tag,
+export const fromOwnTag = (
+  { name, attributes, text, identity = '' }: Tag,
   depth?: number,
-): HeadElement => toHeadElement(kind as ElementKind, attributes, `${text ?? ''}`, depth, identity);
+): RenderedTag => ({
+  ...toRenderedTag(name, attributes, `${text ?? ''}`, depth),
+  identity,
+});
 
-export function identify(head: Head, ownTags: OwnTags): Head {
-  const lists = new Map<string, Tag[]>();
-  const depths = new Map<string, number>();
-  for (const { kind, fields, text, depth, identity } of head.elements) {
-    const tag = createTag(kind, toAttributes(fields), text);
-    tag.identity = identity || tag.identity;
+export function identify(head: ServerHead, document: DocumentStart): IdentifiedHead {
+  const { ownTags } = document;
+  const lists = new Map<string, RenderedTag[]>();
+  let elements = head.elements.map((given, position): RenderedTag => {
+    const tag = { ...given, attributes: toAttributes(given.attributes), placeInCall: position };
+    tag.identity ||= identifyTag(tag);
     append(lists, tag.identity, tag);
-    depths.set(tag.identity, depth);
-  }
-  const elements = [...lists].flatMap(([identity, tags]) => {
-    // Hooks that give only details, such as og:image:width, add them to the document's own image.
-    const own = tags.every((tag) => tag.detail) && ownTags.get(identity);
-    return (own ? combine(own, tags) : tags).map((tag) =>
-      tagToHeadElement(tag, depths.get(identity)),
-    );
+    return tag;
   });
-  return { ...head, elements };
+
+  const omitted = new Set(omittedIn(head));
+  const replacedTags = new Map<string, Tag[]>();
+  const paired = new Set<string>();
+  const instead = new Map<Tag, RenderedTag[]>();
+  for (const identity of new Set([...omitted, ...lists.keys()])) {
+    const list = lists.get(identity) ?? [];
+    const own = ownTags.get(identity);
+    if (isPaired(list)) paired.add(identity);
+    if (!own) continue;
+    const isOmitted = omitted.has(identity);
+    if (!isOmitted && list[0]!.name === 'meta' && ADDITIVE.test(identity)) {
+      // The document's own stay as they are, and the hooks add what those do not say.
+      const said = new Set(own.map(({ attributes }) => attributes.content));
+      for (const tag of list) if (said.has(tag.attributes.content)) instead.set(tag, []);
+      continue;
+    }
+    replacedTags.set(identity, own);
+    if (!isOmitted && list.every(detailOf)) {
+      // Hooks that give only details, such as og:image:width, add them to the document's own image.
+      const whole = addDetails(list, own).map((tag) => fromOwnTag(tag, list[0]!.depth));
+      list.forEach((tag, at) => instead.set(tag, at ? [] : whole));
+    }
+  }
+  if (instead.size) elements = elements.flatMap((tag) => instead.get(tag) ?? tag);
+  const ownRoots = { html: document.html.values, body: document.body.values };
+  return { ...head, elements, replacedTags, ownRoots, paired };
 }

@@ -11,5 +11,5 @@ export function injectHead(html: string, data: Partial<StaticHead>): string {
   assertEncoding('injectHead', html);
   const head = readHead('injectHead', data);
   const { html: page, document } = readUnmerged('injectHead', html);
-  return mergeHead(page, document, identify(head, document.ownTags), 'template');
+  return mergeHead(page, document, identify(head, document), 'template');
 }

@@ -1,11 +1,12 @@
 // Merges a head into HTML by cutting and pasting, so that all else stays byte for byte.
-import type { RootKind } from '../../tags/tag';
-import type { DocumentStart, Range } from './document-start';
+import { lastOf } from '../../input/values';
 import { attributesToHtml, elementToHtml } from '../html/html';
-import { markRoot, markElements } from '../html/marks';
+import { markElements, markRoot } from '../html/marks';
 import { Section, sectionOf } from '../html/order';
-import { omittedIn } from '../html/read-head';
-import type { Head, HeadElement } from '../html/read-head';
+import type { RenderedTag, RootName } from '../html/read-head';
+import type { DocumentStart, Range } from './document-start';
+import { fromOwnTag } from './identify';
+import type { IdentifiedHead } from './identify';
 
 export interface Edit extends Range {
   html: string;
@@ -14,21 +15,48 @@ export interface Edit extends Range {
 /** Who else reads the head: nobody, or a framework that will hydrate it as its own. */
 export type HeadOwner = 'template' | 'framework';
 
-/** `head` must have been through `identify`. */
 export function mergeHead(
   html: string,
   document: DocumentStart,
-  head: Head,
+  head: IdentifiedHead,
   owner: HeadOwner,
 ): string {
-  return applyEdits(html, [
+  const edits = [
     ...editRoot(document, head, 'html'),
     ...editTags(document, head, owner),
     ...editRoot(document, head, 'body'),
-  ]);
+  ];
+  return applyEdits(html, keepCharsetEarly(html, document, edits));
 }
 
-/** The edits must not overlap. Insertions at one place keep their order. */
+/** Browsers look for the charset in this many bytes. */
+const CHARSET_WINDOW = 1024;
+
+const fitsWindow = (start: string): boolean =>
+  start.length * 3 <= CHARSET_WINDOW || new TextEncoder().encode(start).length <= CHARSET_WINDOW;
+
+/** Moves the charset to the top of the head if the tags before it have pushed it too far. */
+function keepCharsetEarly(
+  html: string,
+  { charset, anchors }: DocumentStart,
+  edits: Edit[],
+): Edit[] {
+  if (!charset) return edits;
+  const start = html.slice(0, charset.end);
+  const earlier = edits.filter((edit) => edit.start < charset.end);
+  if (fitsWindow(applyEdits(start, earlier)) || !fitsWindow(start)) return edits;
+  const replacement = edits.find(
+    (edit) => edit.start === charset.start && edit.end === charset.end,
+  );
+  // <html> may stand at the same place, and goes first.
+  const [roots, tags] = [true, false].map((isRoot) =>
+    edits.filter((edit) => edit !== replacement && edit.html.startsWith('<html') === isRoot),
+  );
+  const moved = insertion(anchors.top, replacement?.html ?? start.slice(charset.start));
+  return [...roots!, moved, { ...charset, html: '' }, ...tags!];
+}
+
+/** Edits must not overlap, unless their range is the same. Those at one place keep their order. */
 export function applyEdits(html: string, edits: Edit[]): string {
   edits.sort((a, b) => a.start - b.start || a.end - b.end);
   let merged = '';
@@ -42,42 +70,46 @@ export function applyEdits(html: string, edits: Edit[]): string {
 
 const insertion = (at: number, html: string): Edit => ({ start: at, end: at, html });
 
-function editTags(document: DocumentStart, head: Head, owner: HeadOwner): Edit[] {
-  const { ownTags, ownRanges, anchors } = document;
+function editTags(document: DocumentStart, head: IdentifiedHead, owner: HeadOwner): Edit[] {
+  const { ownTags, anchors } = document;
   const edits: Edit[] = [];
   // A tag takes the place of the one it replaces, as it does in the browser.
-  const replacements = new Map(omittedIn(head).map((identity) => [identity, '']));
-  for (const element of markElements(head, ownTags)) {
+  const inPlace = new Map<string, string>();
+  for (const element of markElements(head)) {
     const { identity } = element;
     const html = elementToHtml(element);
-    const place = ownRanges.get(identity)?.[0];
-    const isInHead = place && place.end <= anchors.end;
+    const own = ownTags.get(identity);
     // An own tag that has strayed into the body only goes; its replacement belongs in the head.
-    if (place)
-      replacements.set(identity, (replacements.get(identity) ?? '') + (isInHead ? html : ''));
-    if (!isInHead) edits.push(insertion(anchorFor(element, document, owner), html));
+    const hasPlace = own && own[0]!.range.end <= anchors.end && !head.paired.has(identity);
+    if (hasPlace && head.replacedTags.has(identity)) {
+      inPlace.set(identity, (inPlace.get(identity) ?? '') + html);
+    } else {
+      // What adds to the document's own tags goes after them.
+      const after = hasPlace ? Math.min(lastOf(own)!.range.end, anchors.end) : 0;
+      edits.push(insertion(Math.max(anchorFor(element, document, owner), after), html));
+    }
   }
-  for (const [identity, html] of replacements) {
-    ownRanges.get(identity)?.forEach((range, at) => edits.push({ ...range, html: at ? '' : html }));
+  for (const identity of head.replacedTags.keys()) {
+    ownTags.get(identity)!.forEach(({ range, otherHalf }, at) => {
+      const isHalfKept = otherHalf && !head.replacedTags.has(otherHalf.identity);
+      const kept = isHalfKept ? elementToHtml(fromOwnTag(otherHalf)) : '';
+      edits.push({ ...range, html: (at ? '' : (inPlace.get(identity) ?? '')) + kept });
+    });
   }
   return edits;
 }
 
-function anchorFor(
-  { kind, fields }: HeadElement,
-  { anchors }: DocumentStart,
-  owner: HeadOwner,
-): number {
-  const section = sectionOf(kind, fields);
+function anchorFor(tag: RenderedTag, { anchors }: DocumentStart, owner: HeadOwner): number {
+  const section = sectionOf(tag);
   if (section === Section.charset) return anchors.top;
   // React 18 hydrates a head only if what it does not know comes last.
   if (owner === 'framework' || section >= Section.loading) return anchors.end;
   return section === Section.policy ? anchors.afterCharset : anchors.beforeLoading;
 }
 
-function editRoot(document: DocumentStart, head: Head, kind: RootKind): Edit[] {
-  const { isWritten, insertAt, values, ranges } = document[kind];
-  const attributes = markRoot(head, kind, values);
+function editRoot(document: DocumentStart, head: IdentifiedHead, kind: RootName): Edit[] {
+  const { isWritten, insertAt, ranges } = document[kind];
+  const attributes = markRoot(head, kind);
   if (!isWritten) {
     const html = attributesToHtml(attributes);
     return html ? [insertion(insertAt, `<${kind}${html}>`)] : [];

@@ -1,5 +1,5 @@
 // Where in a template the app goes.
-import { describe } from '../../tags/values';
+import { describe } from '../../input/values';
 import type { Range } from './document-start';
 import { commentName } from './outline';
 import type { Outline } from './outline';

@@ -56,7 +56,7 @@ export function createTemplate(html: string, options?: TemplateOptions): Templat
   const template: Template & { [PARTS]: TemplateParts } = {
     [PARTS]: { before, after, document },
     render(data, appHtml) {
-      const head = identify(readHead('template.render', data), document.ownTags);
+      const head = identify(readHead('template.render', data), document);
       assertHtml('template.render', appHtml);
       return mergeHead(before, document, head, 'template') + appHtml + after;
     },

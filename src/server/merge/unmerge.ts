@@ -1,12 +1,13 @@
 // Takes an earlier merge out of a document, by its marks. Otherwise a prerendered page would pass
 // its canonical or its noindex on to every page that is made from it.
-import { rootAttributeName } from '../../tags/identity';
-import { MARK, parseMark } from '../../tags/mark';
-import type { Note } from '../../tags/mark';
+import { isRootValue, MARK, parseMark, rootValueName } from '../../core/mark';
+import type { Note } from '../../core/model';
+import { rootIdentity, toRootAttributes, toRootValues } from '../../kinds/root/values';
+import type { RootName } from '../html/read-head';
 import { createDocumentReader } from './document-reader';
-import type { DocumentStart, RootTag } from './document-start';
+import type { DocumentStart } from './document-start';
 import { attributesToHtml, elementToHtml } from '../html/html';
-import { tagToHeadElement } from './identify';
+import { fromOwnTag } from './identify';
 import { applyEdits } from './merge';
 import type { Edit } from './merge';
 
@@ -21,9 +22,9 @@ export function readUnmerged(
   });
   const { document } = read(given);
   const edits = [
-    ...restoreRoot(given, document.html),
+    ...restoreRoot(given, document, 'html'),
     ...document.marked.map(({ mark, ...range }) => ({ ...range, html: ownHtmlIn(mark) })),
-    ...restoreRoot(given, document.body),
+    ...restoreRoot(given, document, 'body'),
   ];
   return edits.length ? read(applyEdits(given, edits)) : { html: given, document };
 }
@@ -39,18 +40,33 @@ function notesIn(mark: string): Note[] {
 
 const ownHtmlIn = (mark: string): string =>
   notesIn(mark)
-    .flatMap(({ own = [] }) => own.map((tag) => elementToHtml(tagToHeadElement(tag))))
+    .filter(({ identity }) => !isRootValue(identity))
+    .flatMap(({ ownTags = [] }) => ownTags.map((tag) => elementToHtml(fromOwnTag(tag))))
     .join('');
 
-function restoreRoot(html: string, { values, ranges }: RootTag): Edit[] {
-  if (!values[MARK]) return [];
+function restoreRoot(html: string, document: DocumentStart, root: RootName): Edit[] {
+  const { values, ranges } = document[root];
+  // A root's notes may travel with a tag.
+  const notes = [values[MARK] ?? '', ...document.marked.map(({ mark }) => mark)]
+    .flatMap(notesIn)
+    .filter(({ identity }) => identity.startsWith(rootIdentity(root, '')));
   const restored: Record<string, string | undefined> = { [MARK]: undefined };
-  const classes = new Set(values.class?.match(/\S+/g));
-  for (const { identity, own } of notesIn(values[MARK])) {
-    const name = rootAttributeName(identity);
-    if (name[0] !== '.') restored[name] = own?.[0] && `${own[0].text}`;
-    else if (classes.delete(name.slice(1))) restored.class = [...classes].join(' ') || undefined;
+  const parts = new Map(
+    ['class', 'style'].flatMap((name) => toRootValues(name, values[name] ?? '')),
+  );
+  const shared = new Set<string>();
+  for (const { identity, ownTags } of notes) {
+    const name = rootValueName(identity);
+    const own = ownTags?.[0] && `${ownTags[0].text}`;
+    if (!/^[.:]/.test(name)) {
+      restored[name] = own;
+      continue;
+    }
+    shared.add(name[0] === '.' ? 'class' : 'style');
+    if (own === undefined) parts.delete(name);
+    else parts.set(name, own);
   }
+  for (const name of shared) restored[name] = toRootAttributes(parts)[name];
   return Object.entries(restored).flatMap(([name, value]) => {
     const range = ranges.get(name);
     if (!range) return [];

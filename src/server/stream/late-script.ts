@@ -1,12 +1,12 @@
 // The inline script that brings late tags into a head that was already sent.
 import { CODE_TYPE } from '../../kinds/script/script-types';
-import { MARK } from '../../tags/mark';
-import type { Attributes } from '../../tags/tag';
+import { MARK } from '../../core/mark';
+import type { Attributes } from '../../input/attributes';
 import { attributesToHtml } from '../html/html';
-import type { HeadElement } from '../html/read-head';
+import type { RenderedTag } from '../html/read-head';
 
 /** The elements of one identity to take out and to put in, and the style that these must precede. */
-export type Replacement = [before: HeadElement[], after: HeadElement[], following: HeadElement[]];
+export type Replacement = [before: RenderedTag[], after: RenderedTag[], following: RenderedTag[]];
 
 // Kept as text, so that no compiler or coverage tool adds calls that the browser does not have.
 // - It removes itself first, so that hydration never meets it.
@@ -61,6 +61,7 @@ const APPLY = `
       const root = at ? document.body : document.documentElement;
       for (const name in attributes) {
         if (name === 'class') root.classList.add(...attributes.class.split(' '));
+        else if (name === 'style') root.style.cssText += ';' + attributes.style;
         else root.setAttribute(name, attributes[name]);
       }
     });
@@ -73,7 +74,7 @@ function runsInTurn({ type, nomodule }: Record<string, unknown>): boolean {
   return nomodule === undefined || /module/i.test(given);
 }
 
-function toStored({ kind, fields, text = '', mark }: HeadElement): unknown[] {
+function toStored({ name: kind, attributes: fields, text = '', mark }: RenderedTag): unknown[] {
   const attributes = Object.entries<unknown>({ ...fields, ...(mark && { [MARK]: mark }) });
   return [
     kind,

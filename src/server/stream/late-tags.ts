@@ -1,83 +1,109 @@
 // Remembers which head a stream has sent, and works out what has changed since.
-import { MARK } from '../../tags/mark';
-import { isStyle } from '../../tags/tag';
-import type { Attributes, RootKind } from '../../tags/tag';
-import { append } from '../../tags/values';
+import { MARK } from '../../core/mark';
+import type { Attributes } from '../../input/attributes';
+import { append, lastOf } from '../../input/values';
+import { isStyle } from '../../kinds/common/cascade';
+import { toRootAttributes, toRootValues } from '../../kinds/root/values';
+import { markElements, markRoot } from '../html/marks';
+import { omittedIn } from '../html/read-head';
+import type { RenderedTag, RootName, ServerHead } from '../html/read-head';
 import type { DocumentStart } from '../merge/document-start';
-import { tagToHeadElement } from '../merge/identify';
+import { fromOwnTag } from '../merge/identify';
+import type { IdentifiedHead } from '../merge/identify';
 import { toLateScript } from './late-script';
 import type { Replacement } from './late-script';
-import { markRoot, markElements } from '../html/marks';
-import { omittedIn } from '../html/read-head';
-import type { Head, HeadElement } from '../html/read-head';
 
-const contentOf = (elements: HeadElement[]): string =>
-  JSON.stringify(elements.map(({ fields, text }) => [fields, text]));
+const contentOf = (elements: RenderedTag[]): string =>
+  JSON.stringify(elements.map(({ attributes, text }) => [attributes, text]));
 
 /** The elements of each identity. An omitted one has none. */
-function listsOf(head: Head): Map<string, HeadElement[]> {
-  const lists = new Map(omittedIn(head).map((identity) => [identity, [] as HeadElement[]]));
+function listsOf(head: ServerHead): Map<string, RenderedTag[]> {
+  const lists = new Map(omittedIn(head).map((identity) => [identity, [] as RenderedTag[]]));
   for (const element of head.elements) append(lists, element.identity, element);
   return lists;
 }
 
 /** A late style usually goes last, but a priority can rank it before one that was already sent. */
-function placeStyles(
-  head: Head,
-  changes: Map<string, Replacement>,
-  { ownTags }: DocumentStart,
-): void {
-  let following: HeadElement[] = [];
-  const styles = head.elements.filter(({ kind, fields }) => isStyle(kind, fields));
-  for (const element of styles.reverse()) {
+function placeStyles(head: IdentifiedHead, changes: Map<string, Replacement>): void {
+  let following: RenderedTag[] = [];
+  for (const element of head.elements.filter(isStyle).reverse()) {
     const change = changes.get(element.identity);
     if (change) change[2] = following;
     // One that replaced the template's stands in that one's place, whatever its rank.
-    else if (!ownTags.has(element.identity)) following = [element];
+    else if (!head.replacedTags.has(element.identity)) following = [element];
   }
+}
+
+const valuesOf = (attributes: Record<string, string>): [string, string][] =>
+  Object.entries(attributes).flatMap(([name, text]) => toRootValues(name, text));
+
+/** Only new values are sent: the browser may have withdrawn the others since. */
+function changedAttributes(head: ServerHead, previous: ServerHead, root: RootName): Attributes {
+  const sent = new Map(valuesOf(previous[root]));
+  const changed = valuesOf(head[root]).filter(([name, value]) => value !== sent.get(name));
+  return changed[0] ? { ...toRootAttributes(changed), [MARK]: markRoot(head, root)[MARK] } : {};
 }
 
 /** Returns the function that gives the script for a newer head, or `''` if nothing is new. */
 export function trackLateTags(
-  document: DocumentStart,
-  shell: Head,
+  { ownTags }: DocumentStart,
+  shell: IdentifiedHead,
   nonce: string | undefined,
-): (head: Head) => string {
+): (head: IdentifiedHead) => string {
   const sent = listsOf(shell);
+  const replaced = new Set(shell.replacedTags.keys());
   let previous = shell;
 
-  function changedAttributes(head: Head, kind: RootKind): Attributes {
-    const { class: classes = '', ...others } = head[kind];
-    const changed: Attributes = Object.fromEntries(
-      Object.entries(others).filter(([name, value]) => value !== previous[kind][name]),
+  /** Takes out the template's own tags of an identity, if that is still to be done. */
+  function replaceOwn(head: IdentifiedHead, identity: string): Replacement {
+    const own =
+      head.replacedTags.has(identity) && !replaced.has(identity) ? ownTags.get(identity)! : [];
+    if (own[0]) replaced.add(identity);
+    // A meta with two names goes as a whole, so the name that no hook speaks of is put back.
+    const kept = own.flatMap(({ otherHalf }) =>
+      otherHalf && !head.replacedTags.has(otherHalf.identity) ? otherHalf : [],
     );
-    // Only new classes are sent: the browser may have withdrawn the others since.
-    const sentClasses = new Set(previous[kind].class?.split(' '));
-    const newClasses = classes.split(' ').filter((token) => token && !sentClasses.has(token));
-    if (newClasses.length) changed.class = newClasses.join(' ');
-    if (Object.keys(changed).length)
-      changed[MARK] = markRoot(head, kind, document[kind].values)[MARK];
-    return changed;
+    return [own.map((tag) => fromOwnTag(tag)), kept.map((tag) => fromOwnTag(tag)), []];
+  }
+
+  function findChanges(head: IdentifiedHead): Map<string, Replacement> {
+    const lists = listsOf(head);
+    const isChanged = (identity: string): boolean =>
+      !sent.has(identity) || contentOf(sent.get(identity)!) !== contentOf(lists.get(identity)!);
+    const isAnyPairChanged = [...head.paired].some(
+      (identity) => lists.has(identity) && isChanged(identity),
+    );
+    const changes = new Map<string, Replacement>();
+    // Paired tags are replaced as one, to keep their order.
+    let pairs: Replacement | undefined;
+    for (const [identity, elements] of lists) {
+      const isPaired = head.paired.has(identity);
+      if (!(isPaired ? isAnyPairChanged : isChanged(identity))) continue;
+      const [own, kept] = replaceOwn(head, identity);
+      const change: Replacement = isPaired
+        ? (pairs ??= [[], head.elements.filter((tag) => head.paired.has(tag.identity)), []])
+        : [[], elements, []];
+      change[0] = change[0].concat(own, sent.get(identity) ?? []);
+      change[1] = change[1].concat(kept);
+      changes.set(identity, change);
+      sent.set(identity, elements);
+    }
+    return changes;
   }
 
   return (head) => {
-    const changes = new Map<string, Replacement>();
-    for (const [identity, elements] of listsOf(head)) {
-      const before = sent.get(identity);
-      if (before && contentOf(before) === contentOf(elements)) continue;
-      const own = document.ownTags.get(identity)?.map((tag) => tagToHeadElement(tag));
-      changes.set(identity, [before ?? own ?? [], elements, []]);
-      sent.set(identity, elements);
-    }
-    placeStyles(head, changes, document);
-    const elements = head.elements.filter(({ identity }) => changes.has(identity));
-    const depths = new Map([...head.depths].filter(([identity]) => changes.has(identity)));
-    markElements({ ...head, elements, depths }, document.ownTags);
-
-    const html = changedAttributes(head, 'html');
-    const body = changedAttributes(head, 'body');
+    const changes = findChanges(head);
+    const html = changedAttributes(head, previous, 'html');
+    const body = changedAttributes(head, previous, 'body');
     previous = head;
-    const hasNews = changes.size || Object.keys({ ...html, ...body }).length;
-    return hasNews ? toLateScript([...changes.values()], [html, body], nonce) : '';
+    if (!changes.size && !html[MARK] && !body[MARK]) return '';
+
+    placeStyles(head, changes);
+    const replacements = [...new Set(changes.values())];
+    // The notes without an element are all sent again, since their carrier may be among what goes.
+    const elements = head.elements.filter(({ identity }) => changes.has(identity));
+    const carrier = lastOf(markElements({ ...head, elements }, true));
+    if (carrier && !elements.includes(carrier)) replacements.push([[], [carrier], []]);
+    return toLateScript(replacements, [html, body], nonce);
   };
 }

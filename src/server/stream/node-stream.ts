@@ -1,6 +1,6 @@
 import { Transform } from 'node:stream';
 import type { TransformCallback, Writable } from 'node:stream';
-import type { Dispatcher } from '../../dispatcher/dispatcher';
+import type { Dispatcher } from '../../dispatcher/types';
 import { createStreamMerger } from './stream-merger';
 import type { HeadStreamOptions, StreamMerger } from './stream-merger';
 

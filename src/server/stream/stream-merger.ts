@@ -1,14 +1,14 @@
 // The work of a head stream, on plain chunks. The Web and Node streams only wrap it.
-import { storeOf } from '../../dispatcher/dispatcher';
-import type { Dispatcher } from '../../dispatcher/dispatcher';
-import { describe } from '../../tags/values';
+import { storeOf } from '../../dispatcher/store-of';
+import type { Dispatcher } from '../../dispatcher/types';
+import { describe } from '../../input/values';
 import { createDocumentReader } from '../merge/document-reader';
 import type { DocumentStart } from '../merge/document-start';
 import { identify } from '../merge/identify';
 import { trackLateTags } from './late-tags';
 import { mergeHead } from '../merge/merge';
 import { readHead } from '../html/read-head';
-import type { Head } from '../html/read-head';
+import type { IdentifiedHead } from '../merge/identify';
 import { SeamFinder } from './seams';
 import { createTemplate, partsOf } from '../merge/template';
 import type { Template, TemplateParts } from '../merge/template';
@@ -71,7 +71,8 @@ export function createStreamMerger(
 
   // A framework writes its first byte when the shell has rendered, so the shell's hooks have run.
   function sendHead(html: string, document: DocumentStart): string {
-    const currentHead = (): Head => identify(readHead(CALLER, dispatcher.peek()), document.ownTags);
+    const currentHead = (): IdentifiedHead =>
+      identify(readHead(CALLER, dispatcher.peek()), document);
     const head = currentHead();
     const merged = mergeHead(html, document, head, template ? 'template' : 'framework');
     const scriptFor = trackLateTags(document, head, nonce);

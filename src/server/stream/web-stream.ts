@@ -1,4 +1,4 @@
-import type { Dispatcher } from '../../dispatcher/dispatcher';
+import type { Dispatcher } from '../../dispatcher/types';
 import { createStreamMerger } from './stream-merger';
 import type { HeadStreamOptions } from './stream-merger';
 

@@ -1,0 +1,20 @@
+// Writing one attribute, class or style declaration of <html> or <body>. Any bundle needs this much,
+// because what a server set there must leave with its page.
+import { rootValueName } from '../core/mark';
+import type { Page } from '../core/model';
+import { setAttribute } from './element';
+
+export const rootOf = ({ document }: Page, identity: string): HTMLElement =>
+  identity[0] === 'H' ? document.documentElement : document.body;
+
+/** `undefined` is absent. A class that is present has the value `''`. */
+export function setRootValue(page: Page, identity: string, value: string | undefined): void {
+  const root = rootOf(page, identity);
+  const name = rootValueName(identity);
+  const owner = { '.': 'class', ':': 'style' }[name[0]!];
+  if (!owner) return void setAttribute(root, name, value);
+  if (owner === 'class') root.classList.toggle(name.slice(1), value !== undefined);
+  else
+    root.style.setProperty(name.slice(1), ...((value ?? '').split(/!(?=important$)/) as [string]));
+  if (!root.getAttribute(owner)) root.removeAttribute(owner);
+}

@@ -1,0 +1,61 @@
+// The server's tags stay until their hooks have hydrated, and go when those will not come.
+import { isRootValue, MARK, parseMark, PATH_NOTE, toPathNote } from '../core/mark';
+import type { Page, ServerTag, Slot } from '../core/model';
+import { depthOf } from '../core/queues';
+import { attempt } from '../input/warn';
+import { patch, remove, setMark, stateOf } from './element';
+import { setRootValue } from './root-value';
+
+export const ROOTS = 'html,head,body';
+
+export function readMark(page: Page, element: Element, mark: string): void {
+  const { document, servedAt } = page;
+  const servedPath = (servedAt ? new URL(servedAt) : document.location)?.pathname;
+  attempt(MARK, () => parseMark(mark))?.forEach((note, at) => {
+    const { identity } = note;
+    if (identity.startsWith(PATH_NOTE)) {
+      // This file was rendered for another address, so its hooks are not the ones that will come.
+      if (identity !== toPathNote(servedPath ?? '')) page.isHydrating = false;
+      return;
+    }
+    const key = at || element.matches(ROOTS) ? identity : element;
+    if (key) page.serverTags.set(key, { ...note, carrier: stateOf(page, element), servedPath });
+  });
+}
+
+const mayStillHydrate = (page: Page, { servedPath }: ServerTag): boolean =>
+  page.isHydrating !== false && servedPath === page.document.location?.pathname;
+
+/** Hands a slot from the server to the hooks. Returns false if it must wait for one more hook. */
+export function takeOver(page: Page, slot: Slot, agrees: boolean): boolean {
+  const serverTag = page.serverTags.get(slot.identity);
+  const waits =
+    serverTag &&
+    !agrees &&
+    mayStillHydrate(page, serverTag) &&
+    depthOf(page.slots, slot) < serverTag.depth;
+  if (!waits) page.serverTags.delete(slot.identity);
+  return !waits;
+}
+
+/** Undoes a server's tag that has no slot, once its page is gone. That takes no knowledge of its kind. */
+export function expire(page: Page, key: string | Element, serverTag: ServerTag): void {
+  if (mayStillHydrate(page, serverTag)) return;
+  const { document } = page;
+  const { ownTags = [] } = serverTag;
+  page.serverTags.delete(key);
+  if (typeof key === 'string' && isRootValue(key)) {
+    return setRootValue(page, key, ownTags[0]?.text as string | undefined);
+  }
+  ownTags.forEach((tag, at) => {
+    // The server's element is reused, so that a script which the template has too does not run again.
+    const element = at || typeof key === 'string' ? document.createElement(tag.name) : key;
+    patch(page, element, tag);
+    setMark(page, element);
+    page.nodes.delete(element);
+    if (element !== key) document.head.append(element);
+  });
+  if (typeof key === 'string' || ownTags[0]) return;
+  page.leftUnread.push(key);
+  remove(page, key);
+}

@@ -1,0 +1,88 @@
+// The default way to write a slot: as a list of elements, with as few mutations as can be.
+import { formatNote } from '../core/mark';
+import type { Page, Slot, Tag } from '../core/model';
+import { depthOf } from '../core/queues';
+import { resolve } from '../core/resolve';
+import { lastOf } from '../input/values';
+import { attempt } from '../input/warn';
+import { claim } from './claim';
+import { patch, remove, says, setMark, stateOf } from './element';
+
+const isConnected = (element: Element): boolean => element.isConnected;
+
+export function writeElements(page: Page, slot: Slot): void {
+  const before = (slot.slotElements = slot.slotElements.filter(isConnected));
+  const found = before.filter((element) => !stateOf(page, element).shownTag);
+  if (!claim(page, slot, found)) return;
+  const borrowed = page.otherRenderer?.borrow(page, slot, [...found, ...before]) ?? [];
+  const own = [...borrowed, ...slot.ownTags];
+  const tags = resolve(page.slots, slot, own);
+  show(page, slot, tags, tags === own);
+}
+
+/** With `isLeft`, no hook has a say any more, and the elements are the page's again. */
+function show(page: Page, slot: Slot, tags: Tag[], isLeft: boolean): void {
+  const { document } = page;
+  const { tagKind } = slot;
+  const unused = [...new Set([...slot.slotElements, ...(slot.reactElements ?? [])])].filter(
+    isConnected,
+  );
+  const shown: Element[] = (slot.slotElements = []);
+
+  /** An element that says this already, else one that no other tag needs, else a new one. */
+  const choose = (tag: Tag): Element =>
+    tag.sourceElement ??
+    // Reading elements is slow, and with one tag and one element there is nothing to choose.
+    (unused[1] || tags[1] ? unused.find((element) => says(element, tag)) : unused[0]) ??
+    (unused[0] && !tags.some((other) => says(unused[0]!, other))
+      ? unused[0]
+      : document.createElement(tag.name));
+
+  const isInHead = (element: Element): boolean => element.parentNode === document.head;
+
+  function place(tag: Tag, element = choose(tag)): Element {
+    // No element is moved, so those before this one have missed their turn.
+    for (const passed of unused.splice(0, unused.indexOf(element) + 1)) {
+      if (passed !== element) remove(page, passed);
+    }
+    const isEdited = patch(page, element, tag);
+    const isNew = !element.isConnected;
+    if (isLeft) setMark(page, element);
+    else if (tag.entry && (isEdited || isNew)) {
+      const identity = tag.isPinned ? slot.identity : '';
+      setMark(
+        page,
+        element,
+        formatNote(depthOf(page.slots, slot), identity, shown[0] ? [] : slot.ownTags),
+      );
+    }
+    if (isNew) {
+      const next = unused.find(isInHead) ?? tagKind.laterElements?.(page, slot).find(isInHead);
+      const previous = lastOf(shown);
+      if (previous) previous.after(element);
+      else document.head.insertBefore(element, next ?? null);
+    }
+    const state = stateOf(page, element);
+    state.filedIn = slot;
+    state.isWiped = false;
+    if (isLeft) {
+      state.shownTag = undefined;
+      state.isOwn = true;
+    }
+    shown.push(element);
+    return element;
+  }
+
+  for (const tag of tags) {
+    attempt(slot.identity, () =>
+      tagKind.showTag
+        ? tagKind.showTag(page, slot, tag, (element) => place(tag, element))
+        : place(tag),
+    );
+  }
+  for (const element of unused) remove(page, element);
+  if (isLeft) {
+    slot.ownTags = [];
+    slot.reactElements = undefined;
+  }
+}

@@ -1,0 +1,34 @@
+// An attribute of a root as the values that fall back one by one, and back again.
+
+export const rootIdentity = (root: string, name: string): string => `${root.toUpperCase()}|${name}`;
+
+/** A declaration ends at a semicolon outside brackets and quotes. One left open runs to the end. */
+const DECLARATION = /(?:[^;("']|\([^)]*\)?|"[^"]*"?|'[^']*'?)+/g;
+
+/** `class` gives `.name` for each class, and `style` gives `:name` for each declaration. */
+export function toRootValues(attribute: string, text: string): [name: string, value: string][] {
+  if (attribute === 'class') return text.match(/\S+/g)?.map((token) => [`.${token}`, '']) ?? [];
+  if (attribute !== 'style') return [[attribute, text]];
+  return (text.match(DECLARATION) ?? []).flatMap((declaration) => {
+    const colon = declaration.indexOf(':');
+    const property = declaration.slice(0, Math.max(colon, 0)).trim();
+    const value = declaration.slice(colon + 1).trim();
+    // Only custom properties care about letter case.
+    const name = property.startsWith('--') ? property : property.toLowerCase();
+    return property && value ? [[`:${name}`, value]] : [];
+  });
+}
+
+/** Attributes from their values. Of two values with one name the later counts. */
+export function toRootAttributes(values: Iterable<[string, string]>): Record<string, string> {
+  const attributes: Record<string, string> = {};
+  const add = (attribute: string, separator: string, part: string): void => {
+    attributes[attribute] = attributes[attribute] ? attributes[attribute] + separator + part : part;
+  };
+  for (const [name, value] of new Map(values)) {
+    if (name[0] === '.') add('class', ' ', name.slice(1));
+    else if (name[0] === ':') add('style', ';', `${name.slice(1)}:${value}`);
+    else attributes[name] = value;
+  }
+  return attributes;
+}

@@ -1,0 +1,33 @@
+import type { AddTags } from '../../core/model';
+import { createTag } from '../../core/queues';
+import type { TitleTemplate } from '../../input/types';
+import { attempt } from '../../input/warn';
+import { TITLE_TEMPLATE, titleKind } from './title';
+import type { TitlePart } from './title';
+
+/** All but the separators at either end. It is anchored, so it takes one pass over any text. */
+const BETWEEN_SEPARATORS = /^[\s|·•:,/~>»›–—-]*(.*[^\s|·•:,/~<«‹>»›–—-])?/s;
+
+/** The second of two separators that an empty title leaves side by side. */
+const DOUBLED_SEPARATOR = / {2}[|·•:/~>»›–—-]+/g;
+
+function fill(template: TitleTemplate, title: string): string {
+  // A replacer function keeps `$&` in a title literal.
+  if (typeof template === 'string') return template.replace(/%s/g, () => title);
+  const filled = attempt('titleTemplate', () => template(title));
+  return typeof filled === 'string' ? filled : title;
+}
+
+const withoutTitle = (template: TitleTemplate): string | undefined =>
+  BETWEEN_SEPARATORS.exec(fill(template, ''))![1]?.replace(DOUBLED_SEPARATOR, '');
+
+export const addTitleTemplate: AddTags = (tags, { titleTemplate: template }) => {
+  const isComputed = typeof template === 'function';
+  if (!isComputed && typeof template !== 'string') return;
+  // The text never shows. It is what tells one template from another.
+  const tag: TitlePart = createTag(titleKind, TITLE_TEMPLATE, {}, `${template}`);
+  tag.isComputed = isComputed;
+  tag.fillTemplate = (title) =>
+    title ? fill(template || '%s', `${title}`) : withoutTitle(template);
+  tags.push(tag);
+};
