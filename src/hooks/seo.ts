@@ -2,8 +2,9 @@ import { createElement, useContext, useMemo, useState } from '#framework';
 import type { Children, Rendered } from '#framework';
 import type { JsonLd, SeoConfig } from '../seo/config/config';
 import { jsonLdNode, toJsonLdScript } from '../seo/tags/json-ld';
-import { enterScope, readConfig } from '../seo/config/read-config';
-import { list, read } from '../seo/config/readers';
+import { createReporter } from '../seo/config/explain';
+import { readConfig } from '../seo/config/read-config';
+import { list, read, within } from '../seo/config/readers';
 import type { Scope } from '../seo/config/readers';
 import { toLayers } from '../seo/tags/seo';
 import type { Maybe, OneOrMany } from '../input/types';
@@ -14,31 +15,29 @@ import { sharedContext } from './context';
 import { useEntry } from './use-entry';
 
 /** All that a provider hands down. Its other fields fall back in the dispatcher, like any hook's. */
-type Site = Omit<Scope, 'report'>;
+type Site = Omit<Scope, 'reporter'>;
 
 const SiteContext = /* @__PURE__ */ sharedContext<Site>('site', {});
 
 function useScope(caller: string): Scope {
   const [instance] = useState({});
-  return {
-    ...useContext(SiteContext),
-    report(error) {
-      try {
-        if (process.env.NODE_ENV !== 'production') {
-          warn(instance, caller, [`${error.message} It is skipped.`]);
-        }
-      } catch {}
-    },
-  };
+  const site = useContext(SiteContext);
+  try {
+    if (process.env.NODE_ENV !== 'production') {
+      const tell = (problem: string) => warn(instance, caller, [`${problem} It is skipped.`]);
+      return { ...site, reporter: createReporter(tell) };
+    }
+  } catch {}
+  return site;
 }
 
 function useConfig(caller: string, config: Maybe<SeoConfig>): Scope {
-  const scope = enterScope(config, useScope(caller));
-  const [said, likely, lastResort] = toLayers(readConfig(config, scope));
+  const page = readConfig(config, useScope(caller));
+  const [said, likely, lastResort] = toLayers(page);
   useEntry(caller, SEO_KINDS, said);
   useEntry(caller, SEO_KINDS, likely);
   useEntry(caller, SEO_KINDS, lastResort);
-  return scope;
+  return page;
 }
 
 /** Props of `SeoProvider`. */
@@ -66,6 +65,6 @@ export function useSeo(config: Maybe<SeoConfig>): void {
 
 /** Adds structured data while mounted: one script for each node. */
 export function useJsonLd(data: OneOrMany<JsonLd>): void {
-  const nodes = read(list(jsonLdNode), data, 'data', useScope('useJsonLd'));
+  const nodes = within(useScope('useJsonLd'), () => read(list(jsonLdNode), data, 'data'));
   useEntry('useJsonLd', [addJsonLd], { scripts: nodes?.map(toJsonLdScript) });
 }

@@ -5,7 +5,7 @@ export type { JsonLd, SeoConfig } from './config/config';
 export { serializeJsonLd } from './tags/json-ld';
 export { mergeSeo } from './config/merge';
 export { toNextMetadata } from './adapters/next-metadata';
-export type { NextMetadata } from './adapters/next-metadata';
+export type { NextMetadata } from './adapters/next-types';
 export { robotsTxt } from './crawlers/robots-txt';
 export type { RobotsTxtConfig } from './crawlers/robots-txt';
 export { toRouteMeta } from './adapters/route-meta';

@@ -1,7 +1,12 @@
-import { toNextMetadata, toRouteMeta } from 'kruin/seo';
+import fc from 'fast-check';
+import { createDispatcher, HoofdProvider, useSeo } from 'kruin';
+import { seo, toNextMetadata, toRouteMeta } from 'kruin/seo';
+import { renderHead } from 'kruin/server';
 import { createElement } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { createRoutesStub, Meta } from 'react-router';
+import { dataOf } from '../support/parse';
+import { bySubject, configs, elementsIn, extras, outsideMetadata } from './generated';
 import { fullConfig } from './types/full-config';
 
 const shop = 'https://example.com/shop';
@@ -22,7 +27,70 @@ test("React Router's <Meta> renders toRouteMeta's tags without a warning", () =>
   expect(errors).not.toHaveBeenCalled();
 });
 
+describe('generated configs give the head of seo()', () => {
+  const parsed = (html) =>
+    bySubject(
+      elementsIn(html).map((element) =>
+        element.tag === 'script' ? { ...element, text: JSON.parse(element.text) } : element,
+      ),
+    );
+  const expectSameHead = (toHtml) =>
+    fc.assert(
+      fc.property(configs({ ...extras, ...outsideMetadata }), (config) => {
+        expect(parsed(toHtml(config))).toEqual(parsed(renderHead(dataOf(seo(config))).head));
+      }),
+      { seed: 1, numRuns: 50 },
+    );
+
+  test("through React Router's <Meta>", () =>
+    expectSameHead((config) => {
+      const Routes = createRoutesStub([
+        { path: '/', meta: () => toRouteMeta(config), Component: Meta },
+      ]);
+      return renderToStaticMarkup(createElement(Routes));
+    }));
+
+  test('through useSeo', () =>
+    expectSameHead((config) => {
+      const value = createDispatcher({ document: null });
+      const Page = () => (useSeo(config), null);
+      renderToStaticMarkup(createElement(HoofdProvider, { value }, createElement(Page)));
+      return renderHead(value.toStatic()).head;
+    }));
+});
+
 describe('toNextMetadata', () => {
+  test('puts an extra meta in the field that it replaces', () => {
+    const metas = [
+      { name: 'Description', content: 'new' },
+      { name: 'keywords', omit: true },
+      { property: 'og:site_name', content: 'Shop' },
+    ];
+    const metadata = toNextMetadata({ description: 'old', keywords: 'old', metas });
+    expect(metadata).toMatchObject({
+      description: 'new',
+      keywords: [],
+      openGraph: { siteName: 'Shop' },
+    });
+    expect(metadata).not.toHaveProperty('other');
+  });
+
+  test('leaves out a link that an extra one replaces', () => {
+    const links = { rel: 'alternate', hreflang: 'de', href: 'https://example.de/' };
+    const { alternates } = toNextMetadata({
+      alternates: { languages: { de: '/de', nl: '/nl' } },
+      links,
+    });
+    expect(alternates).toEqual({ languages: { nl: '/nl' } });
+  });
+
+  test("replaces a layout's robots rules, also those for Googlebot", () => {
+    expect(toNextMetadata({ robots: { noarchive: false } })).toStrictEqual({
+      robots: undefined,
+      other: { googlebot: [] },
+    });
+  });
+
   test('derives, resolves and renames', () => {
     expect(toNextMetadata(fullConfig)).toMatchObject({
       metadataBase: new URL(shop),
@@ -41,7 +109,7 @@ describe('toNextMetadata', () => {
       { title: 'A', titleTemplate: '%s | B' },
       { absolute: 'A | B', template: '%s | B' },
     ],
-    [{ titleTemplate: '%s | B' }, { default: 'B', template: '%s | B' }],
+    [{ titleTemplate: '%s | B' }, { absolute: 'B', template: '%s | B' }],
     [{ title: 'A', titleTemplate: (title) => `${title}!` }, { absolute: 'A!' }],
     [{ defaultTitle: 'B' }, { absolute: 'B' }],
   ])('gives %j its title', (config, title) => expect(toNextMetadata(config).title).toEqual(title));

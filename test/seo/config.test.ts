@@ -137,6 +137,38 @@ describe('seo', () => {
     expect(link.href).toBe(`${shop}/example.org`);
   });
 
+  test.each(['../a', '/x/../../a', '/%2e%2E/a', '/..\\a', '/.\t./a', '\\..\\a'])(
+    'the path %j stays below the site',
+    (path) => {
+      const addresses = [
+        canonicalUrl(shop, path),
+        linksOf({ siteUrl: shop, canonical: path })[0].href,
+        linksOf({ siteUrl: shop, canonical: '{path}', params: { path } })[0].href,
+      ];
+      for (const address of addresses) expect(address).toMatch(/^https:\/\/example.com\/shop\/+a$/);
+    },
+  );
+
+  test('a parameter may hold dots that lead nowhere', () => {
+    const [link] = linksOf({
+      siteUrl: shop,
+      canonical: '/{a}?q=/{b}',
+      params: { a: 'x..', b: '..' },
+    });
+    expect(link.href).toBe(`${shop}/x..?q=/..`);
+  });
+
+  test('a config that is read while another is keeps its own site and params', () => {
+    const toJSON = () =>
+      linksOf({ siteUrl: 'https://example.org', canonical: '/{a}', params: { a: 1 } })[0];
+    const jsonLd = { inner: { toJSON }, url: '/{a}' };
+    const { scripts } = dataOf(seo({ siteUrl: shop, params: { a: 2 }, jsonLd }));
+    expect(JSON.parse(scripts[0].text)).toMatchObject({
+      inner: { href: 'https://example.org/1' },
+      url: `${shop}/2`,
+    });
+  });
+
   test('extra tags replace their like, and og:url follows the one canonical', () => {
     const config = {
       canonical: `${shop}/a`,
@@ -175,6 +207,12 @@ describe('seo', () => {
     [{ robots: 'noindex\nnofollow' }, /robots must be one line/],
     [{ robots: { noindex: true } }, /robots.noindex is unknown/],
     [{ robots: { googleBot: { index: 'no' } } }, /robots.googleBot.index/],
+    [{ canonical: `${shop}/p/{slug}`, params: { slug: '../../admin' } }, /canonical .* "\.\."/],
+    [{ manifest: '/p/{a}{a}/b', params: { a: '.' } }, /manifest .* "\.\."/],
+    [{ jsonLd: { url: '/p/{slug}' }, params: { slug: '..' } }, /jsonLd.url .* "\.\."/],
+    [{ canonical: '/{slug}', params: { slug: '\ud83d' } }, /canonical cannot be read/],
+    [{ title: '{name}', params: { name: [] } }, /params.name must be a string/],
+    [{ twitter: { card: 'big' } }, /twitter.card must be one of summary, .* \("big"\)/],
     [{ title: {} }, /title must be a string/],
     ['Boots', /the config must be an object/],
   ])('names the field at fault in %j', (config, message) =>

@@ -117,6 +117,23 @@ describeModes('the SEO hooks', () => {
     expect(robots()).toEqual(['noindex, noarchive, max-snippet:5, nofollow']);
   });
 
+  test.each([
+    'Wed, 25 Jun 2031 15:00:00 GMT',
+    'Wednesday, 25-Jun-31 15:00:00 GMT',
+    'Wed, June 25, 2031',
+    '2031-06-25T15:00:00Z',
+  ])('the date %s stays whole among robots directives', async (date) => {
+    const page = (widget) => (
+      <Seo robots={`NoArchive unavailable_after: ${date}, nofollow`}>
+        <Seo robots={widget} />
+      </Seo>
+    );
+    const view = await mount(page({ follow: true }));
+    expect(robots()).toEqual([`noarchive, unavailable_after:${date}, follow`]);
+    await view.rerender(page({ unavailableAfter: '2032-01-01' }));
+    expect(robots()).toEqual(['noarchive, unavailable_after:2032-01-01, nofollow']);
+  });
+
   test("the HTML's own canonical and robots are replaced, not doubled", async () => {
     loadPage('<link rel="canonical" href="/old"><meta name="robots" content="noindex">');
     await mount(

@@ -1,138 +1,135 @@
-import type { Maybe } from '../../input/types';
-import type { Referrer, SeoConfig } from '../config/config';
+// `Metadata` is filled from the tags that `seo()` gives, so that Next.js writes the same head.
+import type { LinkInput, Maybe, MetaInput } from '../../input/types';
+import type { SeoConfig } from '../config/config';
 import { readStrictly } from '../config/read-config';
 import type { Page } from '../config/read-config';
-import { resolveAlone } from './resolve-alone';
-import { formatRules } from '../tags/robots';
-import { playerProperties, productProperties, withGuesses } from '../tags/share-tags';
 import { compact, onBehalfOf } from '../config/values';
+import { toHead } from '../tags/seo';
+import { sortLinks } from './next-links';
+import type { NextLinks } from './next-links';
+import { collectMetas } from './next-metas';
+import type { Metas } from './next-metas';
+import { takeOpenGraph, takeTwitter } from './next-share';
+import type { NextMetadata } from './next-types';
+import { resolveAlone } from './resolve-alone';
 
-type Texts<Field extends string> = { [Name in Field]?: string };
-type Resources<Field extends string> = ({ url: string } & Texts<Field>)[];
-type Media = Resources<'secureUrl' | 'type' | 'width' | 'height' | 'alt'>;
+type Fields = Record<string, unknown>;
 
-/** The part of Next.js's `Metadata` that a config can fill. */
-export interface NextMetadata extends Texts<
-  'description' | 'creator' | 'publisher' | 'category' | 'manifest'
-> {
-  metadataBase?: URL;
-  title?: string | { default: string; template: string } | { absolute: string; template?: string };
-  keywords?: string[];
-  authors?: Texts<'name' | 'url'>[];
-  referrer?: Exclude<Referrer, 'unsafe-url'>;
-  robots?: string;
-  alternates?: {
-    canonical?: string;
-    languages?: Record<string, string>;
-    media?: Record<string, string>;
-    types?: Record<string, Resources<'title'>>;
-  };
-  openGraph?: Texts<'title' | 'description' | 'url' | 'siteName' | 'locale'> & {
-    type?: 'website' | 'article' | 'book' | 'profile';
-    alternateLocale?: string[];
-    images?: Media;
-    videos?: Media;
-    audio?: Media;
-  };
-  twitter?: Texts<'site' | 'siteId' | 'creator' | 'creatorId' | 'title' | 'description'> & {
-    card?: 'summary' | 'summary_large_image' | 'player' | 'app';
-    images?: Media;
-  };
-  icons?: {
-    [Group in 'icon' | 'shortcut' | 'apple' | 'other']?: Resources<
-      'rel' | 'type' | 'sizes' | 'media' | 'color'
-    >;
-  };
-  formatDetection?: { [Kind in 'telephone' | 'date' | 'address' | 'email' | 'url']?: boolean };
-  appleWebApp?: {
-    capable?: boolean;
-    title?: string;
-    statusBarStyle?: 'default' | 'black' | 'black-translucent';
-    startupImage?: Resources<'media'>;
-  };
-  verification?: { [Engine in 'google' | 'yandex' | 'yahoo' | 'me']?: string[] } & {
-    other?: Record<string, string[]>;
-  };
-  other?: Record<string, string[]>;
-}
-
-/** Next.js throws at any other `openGraph.type`. */
-const NEXT_TYPE =
-  /^(website|article|book|profile|music\.(song|album|playlist|radio_station)|video\.(movie|episode|tv_show|other))$/;
-
-const PRODUCT_FIELD = /^(price|availability|condition|brand|retailerItemId)$/;
-
-/** A template in Next.js serves only the segments below, so this config's own title is filled here. */
-function toTitle({ title, titleTemplate, defaultTitle }: Page): NextMetadata['title'] {
-  if (titleTemplate === undefined && title) return title;
-  const shown = resolveAlone({ title, titleTemplate, defaultTitle }).title;
-  if (typeof titleTemplate !== 'string' || !titleTemplate) {
-    return shown === undefined ? undefined : { absolute: shown };
-  }
-  return title
-    ? { absolute: shown!, template: titleTemplate }
-    : { default: shown ?? '', template: titleTemplate };
-}
-
-/** The metas that `Metadata` has no field for. Next.js writes each with a `name`. */
-function toOther({ openGraph = {}, twitter, robots, metas }: Page): Record<string, string[]> {
-  const contents = {
-    googlebot: formatRules(robots?.googleBot),
-    'og:type': NEXT_TYPE.test(openGraph.type ?? '') ? undefined : openGraph.type,
-    ...productProperties(openGraph),
-    // Its own `players` throws without a stream, which is optional.
-    ...playerProperties(twitter?.players),
-  };
-  const own = Object.entries(contents).map(([name, content]) => ({ name, content }));
-  const other = new Map<string, string[]>();
-  for (const { name, property, content } of resolveAlone({ metas: [...own, ...(metas ?? [])] })
-    .metas) {
-    const subject = name ?? property;
-    if (subject) other.set(`${subject}`, [...(other.get(`${subject}`) ?? []), `${content}`]);
-  }
-  return Object.fromEntries(other);
-}
-
-/** An empty object would still replace the layout's. */
-function unlessEmpty<T extends object>(fields: T): T | undefined {
-  const kept = compact(fields);
+function unlessEmpty(fields: Fields | Map<string, unknown>): Fields | undefined {
+  const kept = compact(fields instanceof Map ? Object.fromEntries(fields) : fields);
   return Object.keys(kept).length ? kept : undefined;
 }
 
-function toMetadata(page: Page): NextMetadata {
-  const { type, ...openGraph } = page.openGraph ?? {};
-  const { players: _players, ...twitter } = page.twitter ?? {};
-  const { bing, ...verification } = page.verification ?? {};
-  return compact({
-    metadataBase: page.siteUrl === undefined ? undefined : new URL(page.siteUrl),
-    title: toTitle(page),
-    description: page.description,
-    keywords: page.keywords,
-    authors: page.authors,
-    creator: page.creator,
-    publisher: page.publisher,
-    category: page.category,
-    referrer: page.referrer as NextMetadata['referrer'],
-    robots: formatRules(page.robots?.all),
-    alternates: unlessEmpty({ ...page.alternates, canonical: page.canonical }),
-    openGraph: unlessEmpty({
-      ...Object.fromEntries(
-        Object.entries(openGraph).filter(([name]) => !PRODUCT_FIELD.test(name)),
-      ),
-      type: NEXT_TYPE.test(type ?? '') ? (type as 'website') : undefined,
-    }),
-    twitter: unlessEmpty(twitter),
-    icons: page.icons,
-    manifest: page.manifest,
-    formatDetection: page.formatDetection,
-    // Next.js takes `capable` for granted.
-    appleWebApp: page.appleWebApp && { capable: false, ...page.appleWebApp },
-    verification: unlessEmpty({
-      ...verification,
-      other: bing ? { 'msvalidate.01': bing, ...verification.other } : verification.other,
-    }),
-    other: unlessEmpty(toOther(page)),
+/** A title is `absolute`, as a layout's template would otherwise be filled with it once more. */
+function toTitle({ title, titleTemplate, defaultTitle }: Page): NextMetadata['title'] {
+  if (titleTemplate === undefined && title) return title;
+  const absolute = resolveAlone({ title, titleTemplate, defaultTitle }).title;
+  if (typeof titleTemplate === 'string' && titleTemplate) {
+    return { absolute: absolute ?? '', template: titleTemplate };
+  }
+  return absolute === undefined ? undefined : { absolute };
+}
+
+function takeKeywords({ keywords }: Page, metas: Metas): string[] | undefined {
+  const content = metas.take('keywords');
+  if (content === undefined) return metas.mentions('keywords') ? [] : undefined;
+  return content === keywords?.join(', ') ? keywords : [content];
+}
+
+function takeAuthors(page: Page, metas: Metas, links: NextLinks): Fields[] | undefined {
+  const urls = new Map(page.authors?.map(({ name, url }) => [name, url]));
+  const unnamed = new Set(links.authors);
+  const named = metas.takeAll('author')?.map((name) => {
+    const url = urls.get(name);
+    return url && unnamed.delete(url) ? { name, url } : { name };
   });
+  return named && [...named, ...[...unnamed].map((url) => ({ url }))];
+}
+
+function takeFormatDetection(metas: Metas): Fields | undefined {
+  const switches = (metas.peek('format-detection') ?? '')
+    .split(',')
+    .map((pair) => /^ ?(telephone|date|address|email|url)=(yes|no)$/.exec(pair));
+  if (!switches.every(Boolean)) return;
+  metas.take('format-detection');
+  return Object.fromEntries(switches.map((match) => [match![1], match![2] === 'yes']));
+}
+
+const takeAppleWebApp = (metas: Metas, { startupImages }: NextLinks): Fields =>
+  compact({
+    // Next.js takes `capable` for granted.
+    capable:
+      metas.peek('mobile-web-app-capable') === 'yes' && !!metas.take('mobile-web-app-capable'),
+    title: metas.take('apple-mobile-web-app-title'),
+    statusBarStyle: metas.take('apple-mobile-web-app-status-bar-style'),
+    startupImage: startupImages.length ? startupImages : undefined,
+  });
+
+const takeVerification = (otherNames: string[], metas: Metas): Fields | undefined =>
+  unlessEmpty({
+    google: metas.takeAll('google-site-verification'),
+    yandex: metas.takeAll('yandex-verification'),
+    yahoo: metas.takeAll('y_key'),
+    me: metas.takeAll('me'),
+    other: unlessEmpty(
+      new Map(
+        [...new Set(['msvalidate.01', ...otherNames])].map((name) => [name, metas.takeAll(name)]),
+      ),
+    ),
+  });
+
+function toMetadata(page: Page): Fields {
+  // These have no place in `Metadata`.
+  const head = toHead({
+    ...page,
+    viewport: undefined,
+    themeColor: undefined,
+    colorScheme: undefined,
+    jsonLd: undefined,
+  });
+  const metas = collectMetas(head.metas as MetaInput[]);
+  const links = sortLinks(head.links as LinkInput[], page);
+  const metadata: Fields = {};
+
+  /** A field replaces the layout's even when it is `undefined`. So it is set only if spoken of. */
+  function set(field: keyof NextMetadata, value: unknown, isSpokenOf?: unknown): void {
+    if (value !== undefined || isSpokenOf) metadata[field] = value;
+  }
+
+  set('metadataBase', page.siteUrl && new URL(page.siteUrl));
+  set('title', toTitle(page));
+  for (const name of ['description', 'creator', 'publisher', 'category', 'referrer'] as const) {
+    set(name, metas.take(name), metas.mentions(name));
+  }
+  set('keywords', takeKeywords(page, metas));
+  set('authors', takeAuthors(page, metas, links));
+  const decidesRobots = Object.keys(page.robots?.all ?? {}).length > 0;
+  set('robots', metas.take('robots'), decidesRobots || metas.mentions('robots'));
+  set('formatDetection', takeFormatDetection(metas), metas.mentions('format-detection'));
+  set('manifest', links.manifest, page.manifest);
+  set('icons', page.icons && Object.fromEntries(links.icons));
+  const alternates = unlessEmpty({
+    canonical: links.canonical,
+    languages: unlessEmpty(links.languages),
+    media: unlessEmpty(links.media),
+    types: unlessEmpty(links.types),
+  });
+  set('alternates', alternates, page.canonical || unlessEmpty({ ...page.alternates }));
+  if (page.appleWebApp) set('appleWebApp', takeAppleWebApp(metas, links));
+  if (page.verification) {
+    const names = page.verification.other?.map(({ name }) => name) ?? [];
+    set('verification', takeVerification(names, metas));
+  }
+
+  const [openGraph, cleared] = takeOpenGraph(page, metas);
+  set('openGraph', unlessEmpty(openGraph), page.openGraph?.type);
+  set('twitter', takeTwitter(page, metas, openGraph), openGraph.title ?? openGraph.description);
+
+  // `other` is merged name by name, so what a layout put there stays unless it is emptied.
+  if (page.robots && (decidesRobots || page.robots.googleBot)) cleared.push('googlebot');
+  const emptied = Object.fromEntries(cleared.map((name) => [name, []]));
+  set('other', unlessEmpty({ ...emptied, ...metas.rest() }));
+  return metadata;
 }
 
 /**
@@ -140,4 +137,4 @@ function toMetadata(page: Page): NextMetadata {
  * `viewport`, `themeColor`, `colorScheme`, `jsonLd` and `links`, so those are left out.
  */
 export const toNextMetadata = (config: Maybe<SeoConfig>): NextMetadata =>
-  onBehalfOf('toNextMetadata', () => toMetadata(withGuesses(readStrictly(config))));
+  onBehalfOf('toNextMetadata', () => toMetadata(readStrictly(config)));

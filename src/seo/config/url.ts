@@ -1,5 +1,7 @@
 import type { Address } from './config';
-import { fail, isUrl, onBehalfOf } from './values';
+import { explain } from './explain';
+import { at, reject } from './faults';
+import { isTextOrUrl, onBehalfOf } from './values';
 
 const TRACKING_PARAMETER =
   /^(utm_\w+|(g|d|fb|tw|tt|y)clid|msclkid|[gw]braid|gad_\w+|srsltid|igshid|mc_[ce]id|_ga|_gl|_hs(enc|mi)|mkt_tok)(=|$)/i;
@@ -8,38 +10,47 @@ const TRACKING_PARAMETER =
 const HOST_WITHOUT_SCHEME =
   /^(www\.|localhost([:/]|$)|([\w-]+\.)+([a-z]{2,}(\/|:\d)|(com|org|net|io|dev|app|co|[a-z]{2})([?#]|$)))/i;
 
-function parse(text: string, base?: string): URL | undefined {
+const HTTP = /^https?:\/\//i;
+
+function parse(text: string, base?: string): string | undefined {
   try {
-    const url = new URL(text, base);
-    return /^https?:$/.test(url.protocol) ? url : undefined;
+    return new URL(text, base).href;
   } catch {}
 }
 
-export const isAbsolute = (text: string): boolean => /^https?:\/\//i.test(text) && !!parse(text);
+export const isAbsolute = (text: string): boolean => HTTP.test(text) && !!parse(text);
 
-/** Checks an address, and makes it absolute if there is a site. A path stays below the site's. */
-export function toAddress(value: unknown, field: string, siteUrl?: string): string {
-  if (typeof value !== 'string' && !isUrl(value)) fail(field, 'a string or a URL', value);
-  const text = `${value}`.trim();
-  if (HOST_WITHOUT_SCHEME.test(text)) {
-    fail(field, `an address with its scheme, such as "https://${text}", or start with "/"`, value);
-  }
-  const invalid = (): never => fail(field, 'a valid http or https address', value);
-  // "https//example.com" would pass for a path.
-  if (/^https?\/\//i.test(text)) invalid();
-  if (/^[a-z][a-z\d+.-]*:/i.test(text)) return isAbsolute(text) ? new URL(text).href : invalid();
-  if (!siteUrl) return text;
-  const site = new URL(siteUrl);
-  const folder = site.origin + site.pathname.replace(/\/?$/, '/');
-  const base = /^([?#]|$)/.test(text) ? siteUrl : folder;
-  return parse(text.replace(/^\/(?!\/)/, './'), base)?.href ?? invalid();
+function belowSite(path: string, siteUrl: string): string {
+  const { origin, pathname } = new URL(siteUrl);
+  // Read from the root, where ".." in any spelling leads nowhere, and only then moved.
+  const { href } = new URL(`${origin}/${path.replace(/^\//, '')}`);
+  return origin + pathname.replace(/\/$/, '') + href.slice(origin.length);
 }
 
+/** Checks an address, and makes it absolute if there is a site. A path stays below the site's. */
+export function toAddress(value: unknown, siteUrl?: string): string {
+  if (!isTextOrUrl(value)) reject('url', value);
+  const text = `${value}`.trim();
+  if (HOST_WITHOUT_SCHEME.test(text)) reject('scheme', text);
+  // "https//example.com" would pass for a path.
+  if (/^([a-z][a-z\d+.-]*:|https?\/\/)/i.test(text)) {
+    return (HTTP.test(text) && parse(text)) || reject('http', value);
+  }
+  if (!siteUrl) return text;
+  if (!/^(\/\/|[?#]|$)/.test(text)) return belowSite(text, siteUrl);
+  return parse(text, siteUrl) || reject('http', value);
+}
+
+export const toSiteUrl = (value: unknown): string =>
+  isTextOrUrl(value) && HTTP.test(`${value}`.trim()) ? toAddress(value) : reject('siteUrl', value);
+
+/** For pure functions: it throws in words. */
 export function toAbsolute(value: unknown, field: string): string {
-  const isText = typeof value === 'string' || isUrl(value);
-  return isText && isAbsolute(`${value}`.trim())
-    ? toAddress(value, field)
-    : fail(field, 'an absolute address with its scheme, such as "https://example.com"', value);
+  try {
+    return at(field, () => toSiteUrl(value));
+  } catch (fault) {
+    throw new TypeError(explain(fault), { cause: fault });
+  }
 }
 
 /** Works on the text, because `URLSearchParams` would respell the parameters that stay. */
@@ -56,6 +67,7 @@ export function withoutTracking(address: string): string {
 export const canonicalUrl = (base: Address, path: Address = ''): string =>
   onBehalfOf('canonicalUrl', () => {
     // The path often comes from a request, and "//other.example" must not choose the host.
-    const local = typeof path === 'string' ? path.replace(/^\s*(?=[/\\]\s*[/\\]|\\)/, '.') : path;
-    return withoutTracking(toAddress(local, 'path', toAbsolute(base, 'base')));
+    const local = typeof path === 'string' ? path.replace(/^\s*(?=\/\/)/, '.') : path;
+    const siteUrl = toAbsolute(base, 'base');
+    return withoutTracking(at('path', () => toAddress(local, siteUrl)));
   });

@@ -1,6 +1,7 @@
 import type { StaticHead } from '../../dispatcher/static-head';
 import { readRendered, textOf, topNodes } from './rendered';
 import type { Rendered } from './rendered';
+import { at } from '../config/faults';
 import { toAbsolute } from '../config/url';
 import { onBehalfOf, toIsoDate } from '../config/values';
 
@@ -24,10 +25,10 @@ function nodesIn(text: string): Record<string, unknown>[] {
 function modifiedTime({ contents, jsonLd }: Rendered): string | undefined {
   for (const name of ['article:modified_time', 'og:updated_time']) {
     const [time] = contents(name);
-    if (time) return toIsoDate(time, name);
+    if (time) return at(name, () => toIsoDate(time));
   }
   const time = jsonLd.flatMap(nodesIn).find((node) => node.dateModified)?.dateModified;
-  return time ? toIsoDate(time, 'dateModified') : undefined;
+  return time ? at('dateModified', () => toIsoDate(time)) : undefined;
 }
 
 /** A page's sitemap entry, from its `toStatic()` data. None for `noindex` or without a canonical. */

@@ -44,7 +44,7 @@ function typeOf(node: JsonNode, usual: string): string {
   return usual === 'Person' && (node.logo || node.legalName) ? 'Organization' : usual;
 }
 
-function complete(value: unknown, property: string, field: string): unknown {
+function complete(value: unknown, property: string): unknown {
   const [type, shortFor] = Array.isArray(NODES[property]) ? NODES[property] : [];
   if (isRecord(value)) {
     // Another builder's output needs no context of its own here.
@@ -53,8 +53,8 @@ function complete(value: unknown, property: string, field: string): unknown {
     return type ? { '@type': typeOf(node, type), ...node } : node;
   }
   if (value === '') return undefined;
-  if (holdsDate(property)) return toIsoDate(value, field);
-  if (holdsAddress(property)) return toAddress(value, field);
+  if (holdsDate(property)) return toIsoDate(value);
+  if (holdsAddress(property)) return toAddress(value);
   if (typeof value !== 'string') return value;
   if (shortFor) return { '@type': type, [shortFor]: value };
   return holdsMember(property) && /^\w+$/.test(value) ? `${SCHEMA_ORG}/${value}` : value;
@@ -65,7 +65,7 @@ export const build = <Input>(caller: string, type: string, input: () => Input): 
   onBehalfOf(caller, () => {
     const fields = input();
     if (!isRecord(fields)) fail('the input', 'an object', fields);
-    const node = toJson(fields, '', complete) as JsonNode;
+    const node = toJson(fields, complete) as JsonNode;
     const schema: JsonNode = { '@context': SCHEMA_ORG, '@type': type, ...node };
     return schema as Schema<Input>;
   });

@@ -2,33 +2,34 @@
 import type { LinkInput, MetaInput } from '../../input/types';
 import { toMetas } from './metas';
 import type { Page } from '../config/read-config';
-import { listOf } from '../config/values';
+import { separateWords } from '../config/values';
 
 /** `{ initialScale: 1, userScalable: false }` is `initial-scale=1, user-scalable=no`. */
 const toPairs = (fields: Record<string, string | boolean> = {}): string | undefined =>
   Object.entries(fields)
-    .map(([field, value]) => {
-      const name = field.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-      return `${name}=${value === true ? 'yes' : value === false ? 'no' : value}`;
-    })
+    .map(
+      ([field, value]) =>
+        `${separateWords(field, '-')}=${value === true ? 'yes' : value === false ? 'no' : value}`,
+    )
     .join(', ') || undefined;
 
 export function pageMetas(page: Page): MetaInput[] {
   const { keywords, viewport, appleWebApp: app, verification } = page;
+  const capable = app?.capable === false ? [] : app?.capable && 'yes';
   return [
     ...toMetas('name', {
       viewport: typeof viewport === 'string' ? viewport : toPairs(viewport),
       description: page.description,
       keywords: keywords?.length ? keywords.join(', ') : keywords,
-      author: page.authors && listOf(page.authors.map(({ name }) => name)),
+      author: page.authors?.flatMap(({ name }) => name ?? []),
       creator: page.creator,
       publisher: page.publisher,
       category: page.category,
       referrer: page.referrer,
       'color-scheme': page.colorScheme,
       'format-detection': toPairs(page.formatDetection),
-      'mobile-web-app-capable': app?.capable === false ? [] : app?.capable && 'yes',
-      'apple-mobile-web-app-capable': app?.capable === false ? [] : app?.capable && 'yes',
+      'mobile-web-app-capable': capable,
+      'apple-mobile-web-app-capable': capable,
       'apple-mobile-web-app-title': app?.title,
       'apple-mobile-web-app-status-bar-style': app?.statusBarStyle,
       'google-site-verification': verification?.google,
@@ -36,9 +37,11 @@ export function pageMetas(page: Page): MetaInput[] {
       'yandex-verification': verification?.yandex,
       y_key: verification?.yahoo,
       me: verification?.me,
-      ...verification?.other,
     }),
-    ...listOf(page.themeColor).map(({ color, ...rest }) => ({
+    ...(verification?.other ?? []).flatMap(({ name, contents }) =>
+      toMetas('name', { [name]: contents }),
+    ),
+    ...(page.themeColor ?? []).map(({ color, ...rest }) => ({
       name: 'theme-color',
       content: color,
       ...rest,
@@ -49,24 +52,19 @@ export function pageMetas(page: Page): MetaInput[] {
 const toLinks = (rel: string, items: { url?: string | undefined }[] = []): LinkInput[] =>
   items.flatMap(({ url, ...details }) => (url ? [{ rel, href: url, ...details }] : []));
 
-export function pageLinks({ alternates = {}, icons, ...page }: Page): LinkInput[] {
-  const { languages = {}, media = {}, types = {} } = alternates;
-  return [
-    ...toLinks('canonical', [{ url: page.canonical }]),
-    ...toLinks('alternate', [
-      ...Object.entries(languages).map(([hreflang, url]) => ({ url, hreflang })),
-      ...Object.entries(media).map(([query, url]) => ({ url, media: query })),
-      ...Object.entries(types).flatMap(([type, feeds]) => feeds.map((feed) => ({ ...feed, type }))),
-    ]),
-    ...toLinks(
-      'author',
-      page.authors?.map(({ url }) => ({ url })),
-    ),
-    ...toLinks('manifest', [{ url: page.manifest }]),
-    ...toLinks('shortcut icon', icons?.shortcut),
-    ...toLinks('icon', icons?.icon),
-    ...toLinks('apple-touch-icon', icons?.apple),
-    ...toLinks('icon', icons?.other),
-    ...toLinks('apple-touch-startup-image', page.appleWebApp?.startupImage),
-  ];
-}
+export const pageLinks = ({ alternates, icons, ...page }: Page): LinkInput[] => [
+  ...toLinks('canonical', [{ url: page.canonical }]),
+  ...toLinks('alternate', alternates?.languages),
+  ...toLinks('alternate', alternates?.media),
+  ...toLinks('alternate', alternates?.types),
+  ...toLinks(
+    'author',
+    page.authors?.map(({ url }) => ({ url })),
+  ),
+  ...toLinks('manifest', [{ url: page.manifest }]),
+  ...toLinks('shortcut icon', icons?.shortcut),
+  ...toLinks('icon', icons?.icon),
+  ...toLinks('apple-touch-icon', icons?.apple),
+  ...toLinks('icon', icons?.other),
+  ...toLinks('apple-touch-startup-image', page.appleWebApp?.startupImage),
+];

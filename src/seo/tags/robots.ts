@@ -1,9 +1,11 @@
 // The rules of `<meta name="robots">`.
 import type { MetaInput } from '../../input/types';
-import { refining } from './refining';
-import { date, flag, number, oneOf, refined, shape, text } from '../config/readers';
+import { isRecord } from '../../input/values';
+import { reject } from '../config/faults';
+import { date, flag, number, oneOf, read, refined, shape, text } from '../config/readers';
 import type { Reader } from '../config/readers';
-import { fail } from '../config/values';
+import { separateWords } from '../config/values';
+import { refining } from './refining';
 
 /** For each subject, its directive. `false` takes back what an outer level said. */
 export type Directives = Record<string, string | false>;
@@ -11,58 +13,67 @@ export type Directives = Record<string, string | false>;
 /** The user's own text, or directives. */
 export type Rules = string | Directives;
 
-const isSwitch = (subject: string): boolean => subject === 'index' || subject === 'follow';
-
 function toDirectives(rules: Record<string, unknown>): Directives {
   const directives: Directives = {};
   for (const [field, value] of Object.entries(rules)) {
-    const subject = field
-      .replace('After', '_after')
-      .replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+    const subject = separateWords(field, field === 'unavailableAfter' ? '_' : '-');
     if (typeof value !== 'boolean') directives[subject] = `${subject}:${value}`;
-    else directives[subject] = value ? subject : isSwitch(subject) && `no${subject}`;
+    else directives[subject] = value ? subject : /^(index|follow)$/.test(subject) && `no${subject}`;
   }
   return directives;
 }
 
-export const robotsRules: Reader<Rules> = (value, field, scope) => {
-  const line = refined(text, (rules) =>
-    /[\r\n]/.test(rules) ? fail(field, 'one line, with commas between its rules', rules) : rules,
+export function robotsReader(): Reader<{ all: Rules | undefined; googleBot?: Rules | undefined }> {
+  const line = refined(text, (rules) => (/[\r\n]/.test(rules) ? reject('line', rules) : rules));
+  const fields = refined(
+    shape({
+      index: flag,
+      follow: flag,
+      noarchive: flag,
+      nocache: flag,
+      nosnippet: flag,
+      noimageindex: flag,
+      notranslate: flag,
+      indexifembedded: flag,
+      maxSnippet: number,
+      maxImagePreview: oneOf('none', 'standard', 'large'),
+      maxVideoPreview: number,
+      unavailableAfter: date,
+    }),
+    toDirectives,
   );
-  if (typeof value === 'string') return line(value, field, scope);
-  const fields = shape({
-    index: flag,
-    follow: flag,
-    noarchive: flag,
-    nocache: flag,
-    nosnippet: flag,
-    noimageindex: flag,
-    notranslate: flag,
-    indexifembedded: flag,
-    maxSnippet: number,
-    maxImagePreview: oneOf('none', 'standard', 'large'),
-    maxVideoPreview: number,
-    unavailableAfter: date,
-  });
-  return refined(fields, toDirectives)(value, field, scope);
-};
+  const rules: Reader<Rules> = (value) => (typeof value === 'string' ? line : fields)(value);
+
+  return (value) => {
+    if (!isRecord(value)) return { all: rules(value) };
+    const { googleBot, ...all } = value;
+    return {
+      all: rules(all),
+      googleBot: read(rules, googleBot, 'googleBot'),
+    };
+  };
+}
 
 /** The content of one tag that holds all the rules. */
 export const formatRules = (rules: Rules | undefined): string | undefined =>
   typeof rules === 'object' ? Object.values(rules).filter(Boolean).join(', ') || undefined : rules;
 
+/**
+ * Commas and spaces separate rules, except in a date. That goes on after a comma where a number
+ * follows, as in "Wed, 25 Jun 2031" and "Wed, June 25, 2031".
+ */
+const RULE = /unavailable_after\s*:([^,]*(?:,\s*(?:\w+ )?\d[^,]*)*)|[^\s,:]+(?:\s*:\s*[^\s,]*)?/gi;
+
 /** The directives in a tag's content, each with the subject that it decides. */
 export const parseRules = (content: string): [subject: string, directive: string][] =>
-  content
-    .toLowerCase()
-    .replace(/\s*:\s*/g, ':')
-    // Spaces separate rules too, except in a date.
-    .split(',')
-    .flatMap((rule) => (rule.includes('unavailable_after') ? rule.trim() : rule.split(/\s+/)))
-    .flatMap((word) =>
-      word === 'none' ? ['noindex', 'nofollow'] : word === 'all' ? ['index', 'follow'] : word || [],
+  [...content.matchAll(RULE)]
+    .map(([rule, date]) =>
+      date ? `unavailable_after:${date.trim()}` : rule.toLowerCase().replace(/\s/g, ''),
     )
-    .map((directive) => [directive.replace(/^no(?=(index|follow)$)|:.*/, ''), directive]);
+    .flatMap((rule) =>
+      rule === 'none' ? ['noindex', 'nofollow'] : rule === 'all' ? ['index', 'follow'] : rule,
+    )
+    .map((directive) => [directive.replace(/^no(?=(index|follow)$)|:[^]*/, ''), directive]);
 
 /**
  * The tag of a config among others. It overrides the tag below it directive by directive, so that

@@ -11,62 +11,66 @@ import { pageLinks, pageMetas } from './page-tags';
 import { readStrictly } from '../config/read-config';
 import type { Page } from '../config/read-config';
 import { formatRules, toRefiningMeta } from './robots';
-import { guessShare, shareMetas, toGuessMetas, withGuesses } from './share-tags';
+import { deriveShare, guessMetas, guessShare, shareMetas, shareWithGuesses } from './share-tags';
+import type { Share } from './share-tags';
 import { compact, onBehalfOf } from '../config/values';
 
 /** Within one input, tags of one identity would all show. So the user's own replace ours here. */
 function withExtras<T extends MetaInput | LinkInput>(
-  kind: 'meta' | 'link',
+  identify: typeof identifyMeta,
   tags: T[],
-  extras: T[] = [],
+  extras?: T[],
 ): T[] {
-  if (!extras.length) return tags;
-  const identify = (input: T) => {
-    const attributes = toAttributes(input);
-    const identity = (kind === 'meta' ? identifyMeta : identifyLink)(attributes);
-    return { identity, detail: detailOf({ name: kind, attributes }) };
-  };
-  const replaced = extras
-    .filter(({ key }) => saysNothing(key))
-    .filter(({ omit, content, href }) => omit || !saysNothing(content ?? href))
-    .map(identify)
-    .flatMap(({ identity, detail }) => (detail ? [] : identity));
-  return [...tags.filter((tag) => !replaced.includes(identify(tag).identity)), ...extras];
+  if (!extras) return tags;
+  const replaced = new Set(
+    extras
+      .filter(
+        ({ key, omit, content, href }) =>
+          saysNothing(key) && (omit || !saysNothing(content ?? href)),
+      )
+      .map(toAttributes)
+      .filter((attributes) => !detailOf({ name: 'meta', attributes }))
+      .map(identify),
+  );
+  return [...tags.filter((tag) => !replaced.has(identify(toAttributes(tag)))), ...extras];
 }
 
-const toInput = (page: Page, robots: MetaInput[]): HeadInput =>
-  compact({
-    title: page.title,
-    titleTemplate: page.titleTemplate,
-    defaultTitle: page.defaultTitle,
-    metas: withExtras('meta', [...pageMetas(page), ...robots, ...shareMetas(page)], page.metas),
-    links: withExtras('link', pageLinks(page), page.links),
-    scripts: page.jsonLd?.map(toJsonLdScript),
-  });
+const toInput = (page: Page, share: Share, robots: MetaInput[]): HeadInput => ({
+  title: page.title,
+  titleTemplate: page.titleTemplate,
+  defaultTitle: page.defaultTitle,
+  metas: withExtras(
+    identifyMeta,
+    [...pageMetas(page), ...robots, ...shareMetas(share)],
+    page.metas,
+  ),
+  links: withExtras(identifyLink, pageLinks(page), page.links),
+  scripts: page.jsonLd?.map(toJsonLdScript),
+});
 
 /** The head input of a config that stands alone. */
-export const toHead = (page: Page): HeadInput =>
-  toInput(
-    withGuesses(page),
-    toMetas('name', {
-      robots: formatRules(page.robots?.all),
-      googlebot: formatRules(page.robots?.googleBot),
-    }),
-  );
+export function toHead(page: Page): HeadInput {
+  const robots = toMetas('name', {
+    robots: formatRules(page.robots?.all),
+    googlebot: formatRules(page.robots?.googleBot),
+  });
+  return compact(toInput(page, shareWithGuesses(page), robots));
+}
 
 /**
  * The head input of a config among others. Its guesses have lower priorities, so that a widget's
  * never beat what the page or the site said, or the page's better guess.
  */
 export function toLayers(page: Page): [said: HeadInput, likely: HeadInput, lastResort: HeadInput] {
-  const [likely, lastResort] = guessShare(page);
+  const share = deriveShare(page);
+  const [likely, lastResort] = guessShare(page, share);
   return [
-    toInput(page, [
+    toInput(page, share, [
       toRefiningMeta('robots', page.robots?.all),
       toRefiningMeta('googlebot', page.robots?.googleBot),
     ]),
-    { metas: toGuessMetas(likely), priority: -1 },
-    { metas: toGuessMetas(lastResort), priority: -2 },
+    { metas: guessMetas(likely), priority: -1 },
+    { metas: guessMetas(lastResort), priority: -2 },
   ];
 }
 
