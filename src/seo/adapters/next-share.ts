@@ -23,7 +23,7 @@ export function takeOpenGraph(page: Page, metas: Metas): [fields: Fields, cleare
   const fields: Fields = { type };
   const isGuess = type === 'website' && !page.openGraph?.type && !isExtra(page, 'og:type');
   const cleared = type && !isGuess ? ['og:type'] : [];
-  for (const [field, property] of openGraphProperties(type === 'book')) {
+  for (const [field, property] of openGraphProperties(type)) {
     const isOfType = property.startsWith(`${type}:`);
     if (field === 'type' || !(isOfType || property.startsWith('og:'))) continue;
     if (isOfType && metas.mentions(property)) cleared.push(property);

@@ -24,7 +24,7 @@ import {
 import type { Reader, Scope } from './readers';
 import { openGraph, twitter } from './share-fields';
 import { toSiteUrl, withoutTracking } from './url';
-import { toLanguageTag, toText } from './values';
+import { separateWords, toLanguageTag, toText } from './values';
 
 const canonical = /* @__PURE__ */ refined(address, withoutTracking);
 
@@ -56,6 +56,30 @@ const shortFor =
   <T>(name: string, reader: Reader<T>): Reader<T> =>
   (value) =>
     reader(isRecord(value) ? value : { [name]: value });
+
+/** `{ initialScale: 1, userScalable: false }` is `initial-scale=1, user-scalable=no`. */
+const pairs = (readers: Record<string, Reader<string | boolean>>): Reader<string | undefined> =>
+  refined(
+    shape(readers),
+    (fields) =>
+      Object.entries(fields)
+        .map(
+          ([name, value]) =>
+            `${separateWords(name, '-')}=${value === true ? 'yes' : value === false ? 'no' : value}`,
+        )
+        .join(', ') || undefined,
+  );
+
+const viewportFields = /* @__PURE__ */ pairs({
+  width: text,
+  height: text,
+  initialScale: text,
+  minimumScale: text,
+  maximumScale: text,
+  userScalable: flag,
+  viewportFit: text,
+  interactiveWidget: text,
+});
 
 /** For the fields that all others depend on. */
 const readBefore: Reader<never> = () => undefined;
@@ -92,21 +116,9 @@ const createConfigReader = () =>
     manifest: asset,
     themeColor: list(resource({ color: text, media: text })),
     colorScheme: text,
-    viewport: (value) =>
-      (typeof value === 'string'
-        ? text
-        : shape({
-            width: text,
-            height: text,
-            initialScale: text,
-            minimumScale: text,
-            maximumScale: text,
-            userScalable: flag,
-            viewportFit: text,
-            interactiveWidget: text,
-          }))(value),
+    viewport: (value) => (typeof value === 'string' ? text : viewportFields)(value),
     referrer: text,
-    formatDetection: shape({ telephone: flag, date: flag, address: flag, email: flag, url: flag }),
+    formatDetection: pairs({ telephone: flag, date: flag, address: flag, email: flag, url: flag }),
     appleWebApp: shortFor(
       'capable',
       shape({

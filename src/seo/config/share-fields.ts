@@ -72,18 +72,25 @@ type OpenGraphReaders = Namespaces['og'] &
   Namespaces['profile'] &
   Namespaces['product'];
 
-/** Each field with the property of its tag: `siteName` is `og:site_name`, `images` is `og:image`. */
-export const openGraphProperties = (
-  isBook: boolean,
-): [field: keyof OpenGraphReaders, property: string][] =>
+type Property = [field: keyof OpenGraphReaders, property: string];
+
+/** `siteName` is `og:site_name`, and `images` is `og:image`. Authors and tags belong to the `work`. */
+const listProperties = (work: 'article' | 'book'): Property[] =>
   Object.entries(NAMESPACES).flatMap(([namespace, readers]) =>
-    (Object.keys(readers) as (keyof OpenGraphReaders)[]).map((field) => {
+    Object.keys(readers).map((field) => {
+      const prefix = field === 'authors' || field === 'tags' ? work : namespace;
       const name = field === 'alternateLocale' ? 'locale:alternate' : separateWords(field, '_');
-      const isOfBook = isBook && (field === 'authors' || field === 'tags');
-      const property = `${isOfBook ? 'book' : namespace}:${name.replace(/s$/, '')}`;
-      return [field, property] as [keyof OpenGraphReaders, string];
+      return [field, `${prefix}:${name.replace(/s$/, '')}`] as Property;
     }),
   );
+
+const FOR_BOOKS = /* @__PURE__ */ listProperties('book');
+
+const FOR_OTHERS = /* @__PURE__ */ listProperties('article');
+
+/** Each field with the property of its tag, on a page of this type. */
+export const openGraphProperties = (type: string | undefined): Property[] =>
+  type === 'book' ? FOR_BOOKS : FOR_OTHERS;
 
 const createOpenGraphReader = () =>
   shape(Object.assign({}, ...Object.values(NAMESPACES)) as OpenGraphReaders);

@@ -10,6 +10,7 @@ function spell(attribute: string, name: string, content: Content): MetaInput[] {
   const parts = Object.entries(content);
   if (!parts.length) return [{ [attribute]: name, omit: true }];
   return parts.flatMap(([field, part]) => {
+    if (part === undefined) return [];
     const isDetail = !Array.isArray(content) && field !== 'url';
     return spell(attribute, isDetail ? `${name}:${separateWords(field, '_')}` : name, part);
   });

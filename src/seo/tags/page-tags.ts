@@ -2,23 +2,13 @@
 import type { LinkInput, MetaInput } from '../../input/types';
 import { toMetas } from './metas';
 import type { Page } from '../config/read-config';
-import { separateWords } from '../config/values';
-
-/** `{ initialScale: 1, userScalable: false }` is `initial-scale=1, user-scalable=no`. */
-const toPairs = (fields: Record<string, string | boolean> = {}): string | undefined =>
-  Object.entries(fields)
-    .map(
-      ([field, value]) =>
-        `${separateWords(field, '-')}=${value === true ? 'yes' : value === false ? 'no' : value}`,
-    )
-    .join(', ') || undefined;
 
 export function pageMetas(page: Page): MetaInput[] {
-  const { keywords, viewport, appleWebApp: app, verification } = page;
+  const { keywords, appleWebApp: app, verification } = page;
   const capable = app?.capable === false ? [] : app?.capable && 'yes';
   return [
     ...toMetas('name', {
-      viewport: typeof viewport === 'string' ? viewport : toPairs(viewport),
+      viewport: page.viewport,
       description: page.description,
       keywords: keywords?.length ? keywords.join(', ') : keywords,
       author: page.authors?.flatMap(({ name }) => name ?? []),
@@ -27,7 +17,7 @@ export function pageMetas(page: Page): MetaInput[] {
       category: page.category,
       referrer: page.referrer,
       'color-scheme': page.colorScheme,
-      'format-detection': toPairs(page.formatDetection),
+      'format-detection': page.formatDetection,
       'mobile-web-app-capable': capable,
       'apple-mobile-web-app-capable': capable,
       'apple-mobile-web-app-title': app?.title,

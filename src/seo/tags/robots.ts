@@ -13,15 +13,14 @@ export type Directives = Record<string, string | false>;
 /** The user's own text, or directives. */
 export type Rules = string | Directives;
 
-function toDirectives(rules: Record<string, unknown>): Directives {
-  const directives: Directives = {};
-  for (const [field, value] of Object.entries(rules)) {
-    const subject = separateWords(field, field === 'unavailableAfter' ? '_' : '-');
-    if (typeof value !== 'boolean') directives[subject] = `${subject}:${value}`;
-    else directives[subject] = value ? subject : /^(index|follow)$/.test(subject) && `no${subject}`;
-  }
-  return directives;
-}
+const toDirectives = (rules: Record<string, unknown>): Directives =>
+  Object.fromEntries(
+    Object.entries(rules).map(([field, value]) => {
+      const subject = separateWords(field, field === 'unavailableAfter' ? '_' : '-');
+      if (value === false) return [subject, /^(index|follow)$/.test(subject) && `no${subject}`];
+      return [subject, value === true ? subject : `${subject}:${value}`];
+    }),
+  );
 
 export function robotsReader(): Reader<{ all: Rules | undefined; googleBot?: Rules | undefined }> {
   const line = refined(text, (rules) => (/[\r\n]/.test(rules) ? reject('line', rules) : rules));

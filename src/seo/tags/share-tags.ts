@@ -71,13 +71,15 @@ export function shareWithGuesses(page: Page): Share {
   };
 }
 
-export const guessMetas = ({ title, type, card }: Guess): MetaInput[] =>
-  shareMetas({ openGraph: { type, title }, twitter: { card, title } });
+export const guessMetas = ({ title, type, card }: Guess): MetaInput[] => [
+  ...toMetas('property', { og: { type, title } }),
+  ...toMetas('name', { twitter: { card, title } }),
+];
 
-function openGraphMetas(og: OpenGraph): MetaInput[] {
-  const properties = openGraphProperties((og.type ?? impliedType(og)) === 'book');
-  return properties.flatMap(([field, property]) => toMetas('property', { [property]: og[field] }));
-}
+const openGraphMetas = (og: OpenGraph): MetaInput[] =>
+  openGraphProperties(og.type ?? impliedType(og))
+    .filter(([field]) => og[field] !== undefined)
+    .flatMap(([field, property]) => toMetas('property', { [property]: og[field] }));
 
 /** Each of these has its own identity, and one left from an outer level would describe something else. */
 const orOmit = <T>(content: T | undefined): T | [] => content ?? [];
@@ -86,19 +88,21 @@ function twitterMetas({ images, players, ...twitter }: Twitter): MetaInput[] {
   const image = images?.[0];
   const player = players?.[0];
   return toMetas('name', {
-    'twitter:card': twitter.card,
-    'twitter:site': twitter.site,
-    'twitter:site:id': twitter.siteId,
-    'twitter:creator': twitter.creator,
-    'twitter:creator:id': twitter.creatorId,
-    'twitter:title': twitter.title,
-    'twitter:description': twitter.description,
-    'twitter:image': images && { url: orOmit(image?.url), alt: orOmit(image?.alt) },
-    'twitter:player': players && {
-      url: orOmit(player?.playerUrl),
-      width: orOmit(player?.width),
-      height: orOmit(player?.height),
-      stream: orOmit(player?.streamUrl),
+    twitter: {
+      card: twitter.card,
+      site: twitter.site,
+      'site:id': twitter.siteId,
+      creator: twitter.creator,
+      'creator:id': twitter.creatorId,
+      title: twitter.title,
+      description: twitter.description,
+      image: images && { url: orOmit(image?.url), alt: orOmit(image?.alt) },
+      player: players && {
+        url: orOmit(player?.playerUrl),
+        width: orOmit(player?.width),
+        height: orOmit(player?.height),
+        stream: orOmit(player?.streamUrl),
+      },
     },
   });
 }
