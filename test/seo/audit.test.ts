@@ -1,5 +1,6 @@
+import fc from 'fast-check';
 import { createDispatcher } from 'kruin';
-import { auditHead, seo } from 'kruin/seo';
+import { auditHead, seo, sitemapEntry } from 'kruin/seo';
 import { dataOf } from '../support/parse';
 import { fullConfig } from './types/full-config';
 
@@ -13,6 +14,7 @@ const correct = {
 const audit = (config, input?) => auditHead(dataOf(seo({ ...correct, ...config }), input));
 const script = (text) => ({ scripts: { type: 'application/ld+json', text } });
 const hreflang = (language) => ({ links: { rel: 'alternate', hreflang: language, href: url } });
+const meta = (property, content) => ({ metas: { property, content } });
 const named = (...names) => ({ metas: names.map((name) => ({ name, content: 'x' })) });
 
 test('a correct page has no findings', () => {
@@ -29,6 +31,7 @@ test('a correct page has no findings', () => {
         'googlebot-news',
         'csrf-token',
         'title',
+        'published',
       ),
     ),
   ).toEqual([]);
@@ -95,11 +98,128 @@ test.each([
   ['warning meta-misspelt', named('og:tilte'), null, 'Write "og:title"'],
   ['warning meta-misspelt', named('og:site-name'), null, 'Write "og:site_name"'],
   ['error preload-as', { links: { rel: 'preload', href: '/a.woff2' } }, null, '/a.woff2'],
+  ['error hreflang-malformed', {}, hreflang('jp'), '"ja" for JP'],
+  ['error hreflang-malformed', {}, hreflang('GB-en'), 'starts with a country'],
+  ['error hreflang-malformed', {}, hreflang('zz'), 'no language'],
+  ['error hreflang-malformed', {}, hreflang('en-EU'), 'no country'],
+  ['error hreflang-malformed', {}, hreflang('sr-YU'), 'no country'],
+  ['error hreflang-malformed', {}, hreflang('es-419'), 'two-letter country'],
+  ['error hreflang-malformed', {}, hreflang('eng'), 'two-letter language'],
+  [
+    'error hreflang-conflict',
+    {},
+    {
+      links: [url, `${url}/b`].map((href) => ({
+        rel: 'alternate',
+        hreflang: 'en',
+        href,
+        key: href,
+      })),
+    },
+    'several addresses',
+  ],
+  ['warning lang-malformed', {}, { lang: 'dk' }, '"da" for DK'],
+  ['warning lang-malformed', {}, meta('og:locale', 'cz_CZ'), '"cs" for CZ'],
+  ['warning robots-unknown', { robots: 'no-index' }, null, 'Write "noindex"'],
+  ['warning robots-unknown', { robots: 'noindex; nofollow' }, null, '"noindex;"'],
+  ['warning robots-unknown', { robots: 'private' }, null, 'Remove it'],
+  ['warning robots-unknown', { robots: 'max-snippet' }, null, '"max-snippet:160"'],
+  ['warning robots-unknown', { robots: 'max_snippet:5' }, null, '"max-snippet:160"'],
+  ['warning robots-unknown', { robots: 'max-image-preview:big' }, null, 'preview:large"'],
+  ['warning robots-unknown', { robots: { googleBot: 'unavailable_after: soon' } }, null, '2025'],
+  [
+    'warning card-unknown',
+    {},
+    { metas: { name: 'twitter:card', content: 'large' } },
+    'summary_large_image',
+  ],
+  ['error image-relative', {}, meta('og:image:secure_url', 'a.png'), 'og:image:secure_url'],
+  ['error date-malformed', {}, meta('article:modified_time', '2025-03-31 09:00:00'), 'ISO 8601'],
+  ['error date-malformed', {}, meta('article:published_time', '2025-02-30'), '"2025-02-30"'],
+  ['error price-malformed', {}, meta('product:price:amount', '$5'), 'currency sign'],
+  ['warning currency-unknown', {}, meta('og:price:currency', 'RMB'), 'ISO 4217'],
 ])('%s (%#)', (finding, config, input, hint) => {
   const [severity, rule] = finding.split(' ');
   expect(audit(config, input)).toEqual([
     { severity, rule, message: expect.stringContaining(hint) },
   ]);
+});
+
+test.each([
+  'x-default',
+  'X-Default',
+  'en',
+  'EN-gb',
+  'uk',
+  'uk-UA',
+  'tl',
+  'se-NO',
+  'zh-Hant',
+  'zh-Hans-US',
+])('hreflang %s is right', (language) => expect(audit({}, hreflang(language))).toEqual([]));
+
+test.each([
+  'all',
+  'INDEX,FOLLOW, max-snippet: -1, max-image-preview:large, max-video-preview:0',
+  'noarchive nocache noodp noai',
+  'unavailable_after: 2030-06-25T15:00:00Z',
+  'unavailable_after: 25 Jun 2030 15:00:00 PST',
+])('robots "%s" is right', (content) => {
+  expect(audit({}, { metas: { name: 'robots', content } })).toEqual([]);
+});
+
+test('a page at which sitemapEntry throws has an error', () => {
+  const date = fc.constantFrom(
+    '2025-03-31',
+    '2025-03-31 09:00',
+    '31/03/2025',
+    '2025-02-30',
+    '',
+    ' ',
+  );
+  const address = fc.constantFrom(url, ` ${url} `, '/a', 'data:,', 'https://', '');
+  const maybe = (value, toTag) => fc.array(value.map(toTag), { maxLength: 1 });
+  const metas = (property, value) => maybe(value, (content) => ({ property, content }));
+  const all = (...lists) => fc.tuple(...lists).map((tags) => tags.flat());
+  const page = fc.record({
+    title: fc.constant('Boots'),
+    metas: all(
+      metas('article:modified_time', date),
+      metas('og:updated_time', date),
+      metas('og:image', address),
+    ),
+    links: all(
+      maybe(fc.oneof(fc.constant(url), address), (href) => ({ rel: 'canonical', href })),
+      maybe(address, (href) => ({ rel: 'alternate', hreflang: 'en', href })),
+    ),
+    scripts: maybe(
+      fc.oneof(date, fc.constantFrom(2025, true, ['2025'], { '@value': '2025' })),
+      (dateModified) => ({
+        type: 'application/ld+json',
+        text: JSON.stringify({
+          '@context': 'https://schema.org',
+          '@type': 'WebPage',
+          dateModified,
+        }),
+      }),
+    ),
+  });
+  const refused = fc.sample(page, { seed: 1, numRuns: 1000 }).filter((data) => {
+    try {
+      sitemapEntry(data);
+      return false;
+    } catch {
+      return true;
+    }
+  });
+  expect(refused.length).toBeGreaterThan(100);
+  const hasError = (data) => auditHead(data).some(({ severity }) => severity === 'error');
+  expect(refused.filter((data) => !hasError(data))).toEqual([]);
+});
+
+test("a message cuts the page's text short and keeps it on one line", () => {
+  const [{ message }] = audit({}, meta('og:image', `a\n${'b'.repeat(10_000)}`));
+  expect(message).toMatch(/^og:image "a\\nb{198}…" is not absolute/);
 });
 
 test('says what it takes', () => {

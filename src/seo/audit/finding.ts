@@ -19,3 +19,11 @@ export const warning = (rule: string, message: string): Finding => ({
   rule,
   message,
 });
+
+const LONGEST_QUOTE = 200;
+
+/** A page's own text within a message: on one line, and cut short if it is long. */
+export const quote = (text: string): string =>
+  JSON.stringify(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text);
+
+export const MAKE_ABSOLUTE = 'Start it with https://, or give the config a siteUrl.';

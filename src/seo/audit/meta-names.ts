@@ -1,8 +1,9 @@
 // Any name is allowed, so only a near miss of a well-known one counts as misspelt.
 import { textOf } from '../crawlers/rendered';
 import type { Rendered } from '../crawlers/rendered';
-import { warning } from './finding';
+import { quote, warning } from './finding';
 import type { Finding } from './finding';
+import { findMeant, wordsOf } from './spelling';
 
 const KNOWN_NAMES = `
   application-name author color-scheme creator description format-detection generator
@@ -16,28 +17,18 @@ const KNOWN_NAMES = `
   twitter:title twitter:description twitter:image twitter:image:alt twitter:image:src twitter:player
   twitter:player:width twitter:player:height twitter:player:stream`;
 
-/** Whether one wrong, missing, extra or swapped letter is all that tells two names apart. */
-function isNearMiss(name: string, known: string): boolean {
-  let at = 0;
-  while (at < name.length && name[at] === known[at]) at++;
-  const restsMatch = (skipInName: number, skipInKnown: number): boolean =>
-    name.slice(at + skipInName) === known.slice(at + skipInKnown);
-  const isSwap = name[at] === known[at + 1] && name[at + 1] === known[at] && restsMatch(2, 2);
-  return isSwap || restsMatch(1, 1) || restsMatch(1, 0) || restsMatch(0, 1);
-}
-
-const lettersOf = (name: string): string => name.replace(/[^a-z\d]/g, '');
+/** Names in use that are one letter from a known one. */
+const LOOKALIKES = /^(twitter:image\d|published)$/;
 
 export function checkMetaNames({ metas }: Rendered): Finding[] {
-  const knownNames = KNOWN_NAMES.trim().split(/\s+/);
+  const knownNames = wordsOf(KNOWN_NAMES);
   return metas.flatMap((meta) => {
     const given = textOf(meta.name ?? meta.property);
     const name = given.toLowerCase();
-    // Twitter numbers the images of a gallery.
-    if (knownNames.includes(name.replace(/^(twitter:image)\d$/, '$1'))) return [];
-    const meant = knownNames.find((known) => isNearMiss(lettersOf(name), lettersOf(known)));
+    if (knownNames.includes(name) || LOOKALIKES.test(name)) return [];
+    const meant = findMeant(name, knownNames);
     return meant
-      ? warning('meta-misspelt', `The meta "${given}" looks misspelt. Write "${meant}".`)
+      ? warning('meta-misspelt', `The meta ${quote(given)} looks misspelt. Write "${meant}".`)
       : [];
   });
 }

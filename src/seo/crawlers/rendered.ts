@@ -6,19 +6,27 @@ import { fail, isRecord } from '../config/values';
 
 export interface Rendered {
   title: string | undefined;
+  /** That of `<html>`, or empty. */
+  lang: string;
   metas: StaticAttributes[];
   /** The content of each meta with this `name` or `property`. */
   contents(name: string): string[];
   links(rel: string): StaticAttributes[];
+  /** The address of each canonical link. */
+  canonicals: string[];
   languages: { lang: string; url: string }[];
   /** The text of each JSON-LD script. */
   jsonLd: string[];
   isNoindex: boolean;
 }
 
+export const ROBOTS_METAS = ['robots', 'googlebot', 'bingbot'];
+
 /** An attribute as the DOM holds it. */
 export const textOf = (value: string | true | undefined): string =>
   value === true ? '' : `${value ?? ''}`;
+
+const addressOf = (link: StaticAttributes): string => textOf(link.href).trim();
 
 export function readRendered(data: Partial<StaticHead>): Rendered {
   if (!isRecord(data as unknown) || 'toStatic' in data) {
@@ -40,25 +48,34 @@ export function readRendered(data: Partial<StaticHead>): Rendered {
     listAt('links').filter((link) => lower(link.rel).split(/\s+/).includes(rel));
   return {
     title: data.title === undefined ? undefined : textOf(data.title),
+    lang: textOf(data.lang),
     metas,
     contents,
     links,
+    canonicals: links('canonical').map(addressOf),
     // With a type, it is a feed or a document in that language and no version of the page.
     languages: links('alternate')
       .filter(({ hreflang, type = 'text/html' }) => hreflang && type === 'text/html')
-      .map((link) => ({ lang: textOf(link.hreflang), url: textOf(link.href) })),
+      .map((link) => ({ lang: textOf(link.hreflang), url: addressOf(link) })),
     jsonLd: listAt('scripts')
-      .filter((script) => lower(script.type) === JSON_LD)
+      .filter((script) => lower(script.type).split(';')[0]!.trim() === JSON_LD)
       .map((script) => textOf(script.text)),
-    isNoindex: parseRules(['robots', 'googlebot', 'bingbot'].flatMap(contents).join()).some(
-      ([, directive]) => directive === 'noindex',
-    ),
+    isNoindex: ROBOTS_METAS.flatMap(contents)
+      .flatMap(parseRules)
+      .some(([, directive]) => directive === 'noindex'),
   };
 }
 
 /** The nodes that a JSON-LD value states at its top, those of a `@graph` included. */
-export const topNodes = (json: unknown): Record<string, unknown>[] =>
-  [json]
-    .flat()
-    .filter(isRecord)
-    .flatMap((node) => (node['@graph'] ? topNodes(node['@graph']) : [node]));
+export function topNodes(json: unknown): Record<string, unknown>[] {
+  const nodes: Record<string, unknown>[] = [];
+  // A queue, because JSON can nest deeper than the call stack.
+  const graphs = [json];
+  for (const graph of graphs) {
+    for (const node of [graph].flat().filter(isRecord)) {
+      if (node['@graph']) graphs.push(node['@graph']);
+      else nodes.push(node);
+    }
+  }
+  return nodes;
+}
