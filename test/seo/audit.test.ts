@@ -20,6 +20,7 @@ const named = (...names) => ({ metas: names.map((name) => ({ name, content: 'x' 
 test('a correct page has no findings', () => {
   expect(audit({})).toEqual([]);
   expect(audit(fullConfig)).toEqual([]);
+  expect(audit({ title: 'é'.repeat(60).normalize('NFD') })).toEqual([]);
   expect(audit({ title: '👢'.repeat(60), robots: { index: true, googleBot: 'noindex' } })).toEqual(
     [],
   );

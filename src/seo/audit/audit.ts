@@ -24,7 +24,8 @@ function* checkText(
   isExpected: boolean,
 ): Iterable<Finding> {
   const report = field === 'title' ? error : warning;
-  const length = [...(text ?? '').trim()].length;
+  // An accent takes no room, also where it is stored apart from its letter.
+  const length = [...(text ?? '').trim().replace(/\p{Mn}/gu, '')].length;
   if (text === undefined) {
     if (!isExpected) return;
     yield report(
