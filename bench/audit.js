@@ -1,0 +1,91 @@
+// node bench/audit.js, after a build: the site audit's time and memory as a site grows.
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { report, round } from './measure.js';
+
+const ROOT = fileURLToPath(new URL('..', import.meta.url));
+const SITE = 'https://example.com';
+const LANGUAGES = ['en', 'de'];
+const PARAGRAPH = `<p class="note">${'Dry feet all winter, in snow and in rain. '.repeat(4)}<a href="/">More</a></p>\n`;
+
+/** The title is too long and the image relative, so that findings quote each page. */
+function page(lang, item, { kilobytes, hasLateJsonLd }) {
+  const addressIn = (language) => `${SITE}/${language}/boots-${item}`;
+  const jsonLd = `<script type="application/ld+json">${JSON.stringify({
+    '@context': 'https://schema.org',
+    '@type': 'Product',
+    name: `Boots ${item}`,
+    offers: { '@type': 'Offer', price: 89, priceCurrency: 'EUR' },
+  })}</script>`;
+  return `<!doctype html><html lang="${lang}"><head><meta charset="utf-8">
+<title>Boots number ${item} for rain and snow, in ${lang}, with a lining of wool | Shop</title>
+<meta name="description" content="Dry feet all winter."><link rel="canonical" href="${addressIn(lang)}">
+<meta property="og:image" content="/images/${lang}/boots-${item}.png">
+${LANGUAGES.map((other) => `<link rel="alternate" hreflang="${other}" href="${addressIn(other)}">`).join('')}
+${hasLateJsonLd ? '' : jsonLd}</head>
+<body>${PARAGRAPH.repeat((kilobytes * 1000) / PARAGRAPH.length)}${hasLateJsonLd ? jsonLd : ''}</body></html>`;
+}
+
+/** Runs in a process of its own. Collecting garbage takes time, so memory gets a second run. */
+async function measureInProcess(folder, siteUrl) {
+  const { auditSite } = await import('kruin/audit');
+  const liveHeap = () => (globalThis.gc(), process.memoryUsage().heapUsed);
+  const before = process.cpuUsage();
+  const findings = (await auditSite(folder, { siteUrl })).length;
+  const { user, system } = process.cpuUsage(before);
+  const seconds = (user + system) / 1e6;
+
+  const idle = liveHeap();
+  let peak = idle;
+  const sampler = setInterval(() => (peak = Math.max(peak, liveHeap())), seconds * 30);
+  await auditSite(folder, { siteUrl });
+  clearInterval(sampler);
+  console.log(JSON.stringify({ findings, seconds, heap: peak - idle }));
+}
+
+function measure(site) {
+  const folder = mkdtempSync(join(tmpdir(), 'kruin-bench-'));
+  try {
+    for (const lang of LANGUAGES) {
+      mkdirSync(join(folder, lang));
+      for (let item = 0; item < site.pages / LANGUAGES.length; item++) {
+        writeFileSync(join(folder, lang, `boots-${item}.html`), page(lang, item, site));
+      }
+    }
+    const code = `(${measureInProcess})(...process.argv.slice(1))`;
+    const args = ['--expose-gc', '--max-old-space-size=128', '-e', code, folder, SITE];
+    const result = JSON.parse(execFileSync(process.execPath, args, { cwd: ROOT }));
+    if (result.findings !== 2 * site.pages) {
+      throw new Error(`Each page has two faults, but ${site.pages} gave ${result.findings}.`);
+    }
+    return result;
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+export function measureAudit() {
+  const sites = {
+    '1,000 pages of 20 kB': { pages: 1000, kilobytes: 20 },
+    '10,000 pages of 20 kB': { pages: 10_000, kilobytes: 20 },
+    '1,000 pages of 200 kB': { pages: 1000, kilobytes: 200 },
+    '1,000 pages of 20 kB, JSON-LD last': { pages: 1000, kilobytes: 20, hasLateJsonLd: true },
+  };
+  const results = Object.entries(sites).map(([name, site]) => [name, measure(site)]);
+  const [[, first]] = results;
+  const rows = results.map(([name, { seconds, heap }]) => [
+    name,
+    {
+      'CPU, s': round(seconds),
+      'CPU / first': round(seconds / first.seconds),
+      'heap, MB': round(heap / 1e6),
+      'heap / first': round(heap / first.heap),
+    },
+  ]);
+  report('Auditing a site, with the heap capped at 128 MB', Object.fromEntries(rows));
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) measureAudit();

@@ -1,0 +1,63 @@
+// From an address to its file, as static hosts find it.
+import { unescape } from 'node:querystring';
+import { isAbsolute } from '../../seo/config/url';
+import type { PageSummary } from '../page/page';
+
+/** The file of an address, `null` if the site has none, and `undefined` if it is not the site's. */
+export type FindFile = (address: string) => string | null | undefined;
+
+// macOS can store an accent apart from its letter.
+const pathOf = (url: URL): string => unescape(url.pathname).normalize();
+
+const withSlash = (path: string): string => (path.endsWith('/') ? path : `${path}/`);
+
+/** The files that a host tries for a path below the site, in order. */
+function candidatesFor(path: string): string[] {
+  const indexes = (folder: string): string[] => [`${folder}index.html`, `${folder}index.htm`];
+  if (!path) return indexes('');
+  if (path.endsWith('/')) return [...indexes(path), `${path.slice(0, -1)}.html`];
+  return [path, `${path}.html`, ...indexes(`${path}/`)];
+}
+
+export function createFileFinder(files: string[], siteUrl: string | undefined): FindFile {
+  if (!siteUrl) return () => undefined;
+  const site = new URL(siteUrl);
+  const base = withSlash(pathOf(site));
+  // By the listing and not by the disk, which may ignore letter case where a host does not.
+  const byPath = new Map(files.map((file) => [file.normalize(), file]));
+  return (address) => {
+    if (!isAbsolute(address)) return undefined;
+    const url = new URL(address);
+    const path = pathOf(url);
+    if (url.host !== site.host || !withSlash(path).startsWith(base)) return undefined;
+    const candidates = candidatesFor(path.slice(base.length));
+    return candidates.map((candidate) => byPath.get(candidate)).find(Boolean) ?? null;
+  };
+}
+
+/** Where the site would be, if this canonical is the file's own address. */
+function siteUrlOf(file: string, canonical: string): string | undefined {
+  if (!isAbsolute(canonical)) return undefined;
+  const url = new URL(canonical);
+  const partsOf = (path: string): string[] =>
+    path
+      .replace(/(^|\/)index(\.html?)?$|\.html?$/, '')
+      .split('/')
+      .filter(Boolean);
+  const own = partsOf(file.normalize());
+  const above = partsOf(url.pathname);
+  const below = above.splice(Math.max(above.length - own.length, 0));
+  return unescape(below.join('/')).normalize() === own.join('/')
+    ? withSlash([url.origin, ...above].join('/'))
+    : undefined;
+}
+
+/** The site's address as most of its canonicals have it. */
+export function guessSiteUrl(pages: Map<string, PageSummary>): string | undefined {
+  const votes = new Map<string, number>();
+  for (const [file, { canonical }] of pages) {
+    const siteUrl = siteUrlOf(file, canonical);
+    if (siteUrl) votes.set(siteUrl, (votes.get(siteUrl) ?? 0) + 1);
+  }
+  return [...votes].sort(([, a], [, b]) => b - a)[0]?.[0];
+}

@@ -1,0 +1,7 @@
+import type { Finding } from '../../seo/audit/finding';
+
+/** One fault of a site. */
+export interface SiteFinding extends Finding {
+  /** The path within the audited folder, with `/` between its parts. */
+  file: string;
+}
