@@ -82,7 +82,12 @@ test.each([
     }),
   ],
   ['warning lang-malformed', '"ja"', home().replace('lang="en"', 'lang="jp"')],
-  ['error file-unreadable', 'nest more than', home({ body: `${'<span>'.repeat(6000)}<meta>` })],
+  ['warning page-too-deep', 'never closed', home({ body: `${'<span>'.repeat(600)}<meta>` })],
+  [
+    'warning page-too-deep',
+    'rest of the page',
+    home({ body: `<p>${'<b><i><u><s><em>'.repeat(3)}${'<p>a'.repeat(200)}<meta>` }),
+  ],
 ])('%s: %s', (finding, hint, html) => expectOnly(html, finding, hint));
 
 test('each tag that fell out of the head is named, and not also called missing', async () => {

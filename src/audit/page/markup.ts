@@ -14,6 +14,8 @@ export interface Markup {
   lang: string | undefined;
   /** Without a doctype, an `<html>`, a `<head>`, a `<body>` or a title. */
   isFragment: boolean;
+  /** Whether unclosed elements piled up, so that the end of the page was not read. */
+  isTooDeep: boolean;
   /** What began the body and on which line, if that was not a `<body>` tag. */
   intruder: string | undefined;
 }
@@ -24,32 +26,37 @@ const TAG_NAMES = ['title', 'meta', 'link', 'script'];
 const SIGNS = /<(?:title|meta|link|body)|ld\+json/gi;
 
 /** parse5 searches the open elements for most tags, so its time grows with the square of the depth. */
-const DEEPEST = 5000;
+const DEEPEST = 512;
 
-const ENOUGH = Symbol('The rest holds no head tag.');
+/** parse5 can be stopped only by throwing. */
+const STOP = Symbol();
 
 /** Parses up to the first element after the last sign of a head tag, which spares most bodies. */
-function parseStart(html: string): Tree.Document {
+function parseStart(html: string): { document: Tree.Document; isTooDeep: boolean } {
   let lastSign = 0;
   for (const { index } of html.matchAll(SIGNS)) lastSign = index;
   const document = defaultTreeAdapter.createDocument();
   let depth = 0;
+  let elements = 0;
+  let isTooDeep = false;
   const treeAdapter: typeof defaultTreeAdapter = {
     ...defaultTreeAdapter,
     createDocument: () => document,
     onItemPop: () => void depth--,
     onItemPush({ sourceCodeLocation }) {
-      if (sourceCodeLocation && sourceCodeLocation.startOffset > lastSign) throw ENOUGH;
-      if (++depth > DEEPEST) throw new Error(`its elements nest more than ${DEEPEST} deep`);
+      if (sourceCodeLocation && sourceCodeLocation.startOffset > lastSign) throw STOP;
+      // Each paragraph opens every unclosed <b> anew, so elements can also outnumber characters.
+      isTooDeep = ++depth > DEEPEST || ++elements > html.length + DEEPEST;
+      if (isTooDeep) throw STOP;
     },
   };
   try {
     // Crawlers of link previews run no scripts, so what a <noscript> holds is markup to them.
     parse(html, { treeAdapter, scriptingEnabled: false, sourceCodeLocationInfo: true });
   } catch (thrown) {
-    if (thrown !== ENOUGH) throw thrown;
+    if (thrown !== STOP) throw thrown;
   }
-  return document;
+  return { document, isTooDeep };
 }
 
 const childrenOf = (parent: Tree.ParentNode | undefined): Tree.Element[] =>
@@ -83,7 +90,7 @@ function describe(node: Tree.ChildNode): string {
 }
 
 export function readMarkup(html: string): Markup {
-  const document = parseStart(html);
+  const { document, isTooDeep } = parseStart(html);
   const [root] = childrenOf(document);
   const [head, body] = childrenOf(root);
   const tags = [...tagsIn(head, true), ...tagsIn(body, false)];
@@ -95,6 +102,7 @@ export function readMarkup(html: string): Markup {
       !document.childNodes.some(defaultTreeAdapter.isDocumentTypeNode) &&
       ![root, head, body].some((element) => element?.sourceCodeLocation) &&
       !tags.some(({ name, isInHead }) => name === 'title' || (name === 'meta' && isInHead)),
+    isTooDeep,
     intruder: first && describe(first),
   };
 }

@@ -31,6 +31,16 @@ const VERIFICATION_FILE = /^(google|yandex_|naver|pinterest-)[\da-f]+\.html$|^ba
 
 const INDEX_FILE = /(^|\/)index\.html?$/;
 
+const FRAGMENT = warning(
+  'page-fragment',
+  'The file has no doctype and no head, so it was taken for a part of a page and not checked. If it is a page, give it both.',
+);
+
+const TOO_DEEP = warning(
+  'page-too-deep',
+  'Elements nest so deeply that the rest of the page was not checked. Look for a tag that is repeated and never closed.',
+);
+
 const isRedirect = ({ tags }: Markup): boolean =>
   tags.some(
     ({ attributes }) =>
@@ -62,9 +72,7 @@ export function checkPage(file: string, bytes: Buffer): CheckedPage {
   const { markup, findings } = decodePage(bytes);
   if (isRedirect(markup)) return { findings: [] };
   if (markup.isFragment && bytes.length && !INDEX_FILE.test(file)) {
-    const message =
-      'The file has no doctype and no head, so it was taken for a part of a page and not checked. If it is a page, give it both.';
-    return { findings: [warning('page-fragment', message)] };
+    return { findings: [FRAGMENT] };
   }
   const head = toRendered(markup);
   const isNoindex = head.isNoindex || ERROR_PAGE.test(file);
@@ -72,6 +80,7 @@ export function checkPage(file: string, bytes: Buffer): CheckedPage {
   return structuredClone({
     findings: [
       ...findings,
+      ...(markup.isTooDeep ? [TOO_DEEP] : []),
       ...checkDoubles(markup, head),
       ...checkStrays(markup),
       ...checkHead({ ...head, isNoindex }),

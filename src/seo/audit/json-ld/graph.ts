@@ -22,8 +22,13 @@ export const textsOf = (value: unknown): string[] =>
 export const typesOf = (node: JsonNode): string[] =>
   textsOf(node['@type']).map((type) => type.replace(/^(https?:\/\/schema\.org\/|schema:)/, ''));
 
-export const has = (node: JsonNode, property: string): boolean =>
-  listOf(node[property]).some((value) => typeof value !== 'string' || value.trim());
+const isStated = (value: unknown): boolean =>
+  typeof value === 'string' ? !!value.trim() : value != null && value !== false;
+
+export function has(node: JsonNode, property: string): boolean {
+  const value = node[property];
+  return Array.isArray(value) ? value.some(isStated) : isStated(value);
+}
 
 function listObjects(documents: unknown[]): Graph['written'] {
   const objects: Graph['written'] = [];
@@ -50,7 +55,8 @@ export function readGraph(documents: unknown[]): Graph {
       const merged: Record<string, unknown[]> = nodesById.get(node['@id']) ?? Object.create(null);
       nodesById.set(node['@id'], merged);
       for (const [property, value] of Object.entries(node)) {
-        for (const item of listOf(value)) (merged[property] ??= []).push(item);
+        const values = (merged[property] ??= []);
+        for (const item of listOf(value).filter(isStated)) values.push(item);
       }
     }
     const whole = resolve(node);
