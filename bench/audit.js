@@ -29,21 +29,33 @@ ${hasLateJsonLd ? '' : jsonLd}</head>
 <body>${PARAGRAPH.repeat((kilobytes * 1000) / PARAGRAPH.length)}${hasLateJsonLd ? jsonLd : ''}</body></html>`;
 }
 
-/** Runs in a process of its own. Collecting garbage takes time, so memory gets a second run. */
-async function measureInProcess(folder, siteUrl) {
+// Each of these two runs in a process of its own, because collecting garbage would add to the time.
+async function measureTime(folder, siteUrl) {
   const { auditSite } = await import('kruin/audit');
-  const liveHeap = () => (globalThis.gc(), process.memoryUsage().heapUsed);
   const before = process.cpuUsage();
   const findings = (await auditSite(folder, { siteUrl })).length;
   const { user, system } = process.cpuUsage(before);
-  const seconds = (user + system) / 1e6;
+  console.log(JSON.stringify({ findings, seconds: (user + system) / 1e6 }));
+}
 
-  const idle = liveHeap();
-  let peak = idle;
-  const sampler = setInterval(() => (peak = Math.max(peak, liveHeap())), seconds * 30);
-  await auditSite(folder, { siteUrl });
+async function measureHeap(folder, siteUrl) {
+  const { auditSite } = await import('kruin/audit');
+  let heap = 0;
+  const sample = () => {
+    globalThis.gc();
+    heap = Math.max(heap, process.memoryUsage().heapUsed);
+  };
+  const sampler = setInterval(sample, 250);
+  const findings = await auditSite(folder, { siteUrl });
   clearInterval(sampler);
-  console.log(JSON.stringify({ findings, seconds, heap: peak - idle }));
+  sample();
+  console.log(JSON.stringify({ findings: findings.length, heap }));
+}
+
+function inProcess(task, folder) {
+  const code = `(${task})(...process.argv.slice(1))`;
+  const args = ['--expose-gc', '--max-old-space-size=128', '-e', code, folder, SITE];
+  return JSON.parse(execFileSync(process.execPath, args, { cwd: ROOT }));
 }
 
 function measure(site) {
@@ -55,9 +67,7 @@ function measure(site) {
         writeFileSync(join(folder, lang, `boots-${item}.html`), page(lang, item, site));
       }
     }
-    const code = `(${measureInProcess})(...process.argv.slice(1))`;
-    const args = ['--expose-gc', '--max-old-space-size=128', '-e', code, folder, SITE];
-    const result = JSON.parse(execFileSync(process.execPath, args, { cwd: ROOT }));
+    const result = { ...inProcess(measureTime, folder), ...inProcess(measureHeap, folder) };
     if (result.findings !== 2 * site.pages) {
       throw new Error(`Each page has two faults, but ${site.pages} gave ${result.findings}.`);
     }
@@ -81,7 +91,7 @@ export function measureAudit() {
     {
       'CPU, s': round(seconds),
       'CPU / first': round(seconds / first.seconds),
-      'heap, MB': round(heap / 1e6),
+      'peak live heap, MB': round(heap / 1e6),
       'heap / first': round(heap / first.heap),
     },
   ]);

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { install, pack, run, scratchFolder, writeFiles } from '../support/run';
+import { install, pack, run, scratchFolder, writeFiles } from '../../support/run';
 
 const folder = scratchFolder();
 const project = join(folder, 'project');
