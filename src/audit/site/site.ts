@@ -4,7 +4,7 @@ import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { getSystemErrorMap } from 'node:util';
 import { toAbsolute } from '../../seo/config/url';
-import { fail, isUrl } from '../../seo/config/values';
+import { fail } from '../../seo/config/values';
 import { checkPage, unreadable } from '../page/page';
 import type { CheckedPage, PageSummary } from '../page/page';
 import { checkBetweenPages } from './between-pages';
@@ -69,7 +69,7 @@ export async function checkSite(
   givenSiteUrl: string | URL | undefined,
   onProgress?: OnProgress,
 ): Promise<SiteReport> {
-  const path = isUrl(given) ? fileURLToPath(given.href) : given;
+  const path = given instanceof URL ? fileURLToPath(given) : given;
   if (typeof path !== 'string' || !path) fail('the path', 'a folder or a file', path);
   const siteUrl = givenSiteUrl === undefined ? undefined : toAbsolute(givenSiteUrl, 'the site URL');
   if ((await stat(path).catch(refuse(path))).isDirectory()) {
