@@ -14,6 +14,7 @@ const LAYERS = [
   'dispatcher',
   'server',
   'seo',
+  'audit',
   'hooks',
   'components',
   'compat',

@@ -2,7 +2,8 @@
 const { gzipSync } = require('node:zlib');
 const { buildSync } = require('esbuild');
 
-exports.SEVEN_HOOKS = 'useTitle, useTitleTemplate, useLang, useMeta, useLink, useScript, useHead';
+exports.FIVE_HOOKS = 'useTitle, useTitleTemplate, useLang, useMeta, useLink';
+exports.SEVEN_HOOKS = `${exports.FIVE_HOOKS}, useScript, useHead`;
 
 /** What a production build for the browser makes of this code, without the framework. */
 exports.bundle = (contents, resolveDir) => {

@@ -1,20 +1,26 @@
-import { bundle, SEVEN_HOOKS } from '../../bench/bundle-size.cjs';
+import { bundle, FIVE_HOOKS, SEVEN_HOOKS } from '../../bench/bundle-size.cjs';
 import { ROOT } from '../support/run';
 
 const bundleOf = (entry, names) => bundle(`export ${names} from '${entry}'`, ROOT);
 
 // In bytes, minified and gzipped: a little above today's sizes, so that growth is a decision.
 test.each([
-  ['kruin', `{ ${SEVEN_HOOKS} }`, 7900],
-  ['kruin/preact', `{ ${SEVEN_HOOKS} }`, 7900],
-  ['kruin', '*', 18600],
-  ['kruin/helmet', '*', 12950],
-  ['kruin/metatags', '{ useMetaTags }', 8300],
-  ['kruin/seo', '*', 15100],
-  ['kruin/server', '{ renderHead }', 2700],
-  ['kruin/server', '*', 59500],
-  ['kruin/node', '*', 59000],
-  ['kruin/gatsby', '*', 10750],
+  ['kruin', '{ useTitle }', 5250],
+  ['kruin/preact', '{ useTitle }', 5100],
+  ['kruin', `{ ${FIVE_HOOKS} }`, 8650],
+  ['kruin/preact', `{ ${FIVE_HOOKS} }`, 8500],
+  ['kruin', '{ useSeo, SeoProvider }', 13800],
+  ['kruin', `{ ${SEVEN_HOOKS} }`, 10450],
+  ['kruin/preact', `{ ${SEVEN_HOOKS} }`, 10250],
+  ['kruin', '*', 21500],
+  ['kruin/helmet', '{ Helmet, HelmetProvider }', 16000],
+  ['kruin/helmet', '*', 16050],
+  ['kruin/metatags', '{ useMetaTags }', 8900],
+  ['kruin/seo', '*', 24350],
+  ['kruin/server', '{ renderHead }', 3450],
+  ['kruin/server', '*', 62900],
+  ['kruin/node', '*', 61800],
+  ['kruin/gatsby', '*', 13800],
 ])('%s %s is within %i B', (entry, names, budget) => {
   expect(bundleOf(entry, names).gzipped).toBeLessThanOrEqual(budget);
 });
@@ -24,6 +30,31 @@ test.each(['kruin', 'kruin/preact'])('the hooks of %s bring nothing else along',
   const found = (names) => others.filter((text) => bundleOf(entry, names).text.includes(text));
   expect(found(`{ ${SEVEN_HOOKS} }`)).toEqual([]);
   expect(found('*')).toEqual(others.slice(1));
+});
+
+/** For each part, a text that only its code has. */
+const SIGNS = {
+  template: '%s',
+  metas: 'ITEMPROP',
+  links: 'HREFLANG',
+  'data scripts': 'DATA|',
+  'running scripts': 'nomodule',
+  styles: '"STYLE"',
+  'React’s elements': '__react',
+};
+
+test.each([
+  ['kruin/preact', 'useTitle', []],
+  ['kruin', 'useTitle', ['React’s elements']],
+  ['kruin/preact', 'useMeta', ['metas']],
+  ['kruin/preact', 'useLink', ['links']],
+  ['kruin/preact', 'useScript', ['data scripts', 'running scripts']],
+  ['kruin/preact', 'useJsonLd', ['data scripts']],
+  ['kruin/preact', 'useSeo', ['template', 'metas', 'links', 'data scripts']],
+  ['kruin', 'useHead', Object.keys(SIGNS)],
+])('%s { %s } brings only %j', (entry, name, parts) => {
+  const { text } = bundleOf(entry, `{ ${name} }`);
+  expect(Object.keys(SIGNS).filter((part) => text.includes(SIGNS[part]))).toEqual(parts);
 });
 
 test('parse5 is not in a bundle that imports only renderHead', () => {

@@ -65,7 +65,7 @@ function writeSlot(page: Page, slot: Slot): void {
   else values.delete(name);
 
   // The mark also shows when the root is wiped. Hydration leaves it as it is.
-  if (shown !== current || !tag || (isAfresh && !root.hasAttribute(MARK))) {
+  if (shown !== current || !tag || (isAfresh && !serverTag && !root.hasAttribute(MARK))) {
     setMark(
       page,
       root,

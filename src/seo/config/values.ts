@@ -4,8 +4,6 @@ import { classOf, saysNothing } from '../../input/values';
 import { explain, mustBe } from './explain';
 import { reject } from './faults';
 
-export { isRecord } from '../../input/values';
-
 /** The items of a list, or a single item as a list, without those that say nothing. */
 export const listOf = <T>(value: T | readonly T[]): Exclude<T, undefined | null | false>[] =>
   [value].flat().filter((item) => !saysNothing(item)) as Exclude<T, undefined | null | false>[];

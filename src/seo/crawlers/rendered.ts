@@ -2,7 +2,8 @@
 import type { StaticAttributes, StaticHead } from '../../dispatcher/static-head';
 import { JSON_LD } from '../../kinds/script/script-types';
 import { parseRules } from '../tags/robots';
-import { fail, isRecord } from '../config/values';
+import { isRecord } from '../../input/values';
+import { fail } from '../config/values';
 
 export interface Rendered {
   title: string | undefined;

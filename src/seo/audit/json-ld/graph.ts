@@ -1,5 +1,5 @@
 // A page's JSON-LD as a crawler reads it: objects with the same `@id` are one node.
-import { isRecord } from '../../../tags/values';
+import { isRecord } from '../../../input/values';
 import { listOf } from '../../config/values';
 import type { JsonNode } from '../../tags/json-ld';
 

@@ -1,5 +1,5 @@
 import { topNodes } from '../../crawlers/rendered';
-import { isRecord } from '../../../tags/values';
+import { isRecord } from '../../../input/values';
 import { error } from '../finding';
 import type { Finding } from '../finding';
 import { readGraph, typesOf } from './graph';

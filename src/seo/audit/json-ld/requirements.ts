@@ -1,5 +1,5 @@
 // Finds the properties that a node lacks for its role.
-import { isRecord } from '../../../tags/values';
+import { isRecord } from '../../../input/values';
 import { listOf } from '../../config/values';
 import type { JsonNode } from '../../tags/json-ld';
 import { error, warning } from '../finding';
