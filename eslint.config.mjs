@@ -21,7 +21,7 @@ const LAYERS = [
 ];
 
 const layerRules = LAYERS.slice(0, -1).map((layer, at) => {
-  const group = LAYERS.slice(at + 1).map((above) => `**/${above}/**`);
+  const group = LAYERS.slice(at + 1).map((above) => `../**/${above}/**`);
   if (at < LAYERS.indexOf('hooks')) group.push('\\#framework', 'react', 'preact');
   return {
     files: [`src/${layer}/**`],
