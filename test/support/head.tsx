@@ -1,7 +1,7 @@
 // Mounting trees and reading the head, on whichever framework `#ui` is.
 import { act, cleanup, Fragment, h, reactMajor, render, renderToString, StrictMode } from '#ui';
 import { createDispatcher, HoofdProvider, useHead } from 'kruin';
-import { renderHead } from 'kruin/server';
+import { injectHead, renderHead } from 'kruin/server';
 
 /** A component that is one `useHead` call. */
 export function Tags({ children = null, ...input }) {
@@ -13,6 +13,37 @@ export function Tags({ children = null, ...input }) {
 export const settled = () => (reactMajor ? undefined : Promise.resolve());
 
 const Mode = { current: Fragment };
+
+/** The document that the helpers here work on: the test's own, until it calls `visit`. */
+let page = document;
+let visitor;
+
+/**
+ * Opens HTML at a path in a window that kruin has never seen, and runs its inline scripts. Until
+ * the test ends, trees write to that window's document, which is returned.
+ */
+export function visit(html, path = '/') {
+  const frame = document.createElement('iframe');
+  frame.src = path;
+  page = document.body.appendChild(frame).contentDocument;
+  page.open();
+  page.write(html);
+  page.close();
+  visitor = createDispatcher({ document: page });
+  return page;
+}
+
+/** Changes the address, as a router does before it renders. */
+export const goTo = (path) => page.defaultView.history.pushState(null, '', path);
+
+/** The DOM as a prerendering service saves it. */
+export const savePage = () => `<!doctype html>${page.documentElement.outerHTML}`;
+
+const wrap = (tree) => (
+  <Mode.current>
+    {visitor ? <HoofdProvider value={visitor}>{tree}</HoofdProvider> : tree}
+  </Mode.current>
+);
 
 /** Defines the tests once plain and, under React, once in StrictMode. */
 export function describeModes(name, define) {
@@ -29,10 +60,10 @@ export function describeModes(name, define) {
  * `html()` and the like therefore read what the head was at that moment, before any microtask.
  */
 export async function mount(tree, options = {}) {
-  const view = await step(() => render(<Mode.current>{tree}</Mode.current>, options));
+  const view = await step(() => render(wrap(tree), options));
   return {
     container: view.container,
-    rerender: (next) => step(() => view.rerender(<Mode.current>{next}</Mode.current>)),
+    rerender: (next) => step(() => view.rerender(wrap(next))),
     unmount: () => step(() => void view.unmount()),
   };
 }
@@ -53,26 +84,36 @@ async function step(action) {
 }
 
 const snapshotPage = () =>
-  document.documentElement.cloneNode().outerHTML +
-  document.head.innerHTML +
-  document.body.cloneNode().outerHTML;
+  page.documentElement.cloneNode().outerHTML +
+  page.head.innerHTML +
+  page.body.cloneNode().outerHTML;
 
 /** The head's HTML without kruin's marks. */
-export const html = () => document.head.innerHTML.replace(/ data-hoofd="[^"]*"/g, '');
+export const html = () => page.head.innerHTML.replace(/ data-hoofd="[^"]*"/g, '');
 
-export const all = (selector) => [...document.head.querySelectorAll(selector)];
+export const all = (selector) => [...page.head.querySelectorAll(selector)];
 
 export const values = (selector, attribute = 'content') =>
   all(selector).map((element) => element.getAttribute(attribute));
+
+/** The attributes of `<html>` and of `<body>`, without kruin's marks. */
+export const roots = () =>
+  [page.documentElement, page.body].map(({ attributes }) =>
+    Object.fromEntries(
+      [...attributes]
+        .filter(({ name }) => name !== 'data-hoofd')
+        .map(({ name, value }) => [name, value]),
+    ),
+  );
 
 /** Starts recording mutations of the head and of the roots' attributes. Returns their reader. */
 export function recordMutations() {
   const records = [];
   const observer = new MutationObserver((batch) => records.push(...batch));
   const everything = { attributes: true, characterData: true, childList: true, subtree: true };
-  observer.observe(document.head, everything);
-  observer.observe(document.documentElement, { attributes: true });
-  observer.observe(document.body, { attributes: true });
+  observer.observe(page.head, everything);
+  observer.observe(page.documentElement, { attributes: true });
+  observer.observe(page.body, { attributes: true });
   // Plain copies, because Jest cannot print a MutationRecord.
   return () => {
     records.push(...observer.takeRecords());
@@ -122,6 +163,10 @@ export function serve(tree) {
   loadPage(`<html ${htmlAttributes}><head>${head}</head><body ${bodyAttributes}></body></html>`);
 }
 
+/** The page that a server makes of a template and a tree. The options are its dispatcher's. */
+export const prerender = (template, tree, options = {}) =>
+  injectHead(template, collect(tree, options));
+
 /** Silences the console. Returns the reader of what was printed. */
 export function captureConsole() {
   const messages = [];
@@ -139,6 +184,8 @@ export const uniqueSrc = () => `/script-${++scriptCount}.js`;
 export async function resetPage() {
   cleanup();
   await Promise.resolve();
+  [page, visitor] = [document, undefined];
+  for (const frame of document.querySelectorAll('iframe')) frame.remove();
   loadPage('');
   history.replaceState(null, '', '/');
 }

@@ -1,0 +1,199 @@
+// Other code resets the document, swaps its head or translates it.
+import { h } from '#ui';
+import { createDispatcher, HoofdProvider } from 'kruin';
+import {
+  all,
+  describeModes,
+  html,
+  hydrate,
+  mount,
+  prerender,
+  recordMutations,
+  roots,
+  Tags,
+  values,
+  visit,
+} from '../support/head';
+
+const description = (content) => ({ name: 'description', content });
+
+const Site = ({ children = null }) => (
+  <Tags
+    title="Site"
+    lang="nl"
+    htmlAttributes={{ dir: 'ltr', class: 'dark' }}
+    bodyAttributes={{ class: 'site', style: 'color: red' }}
+    metas={description('Site')}
+    links={{ rel: 'stylesheet', href: '/site.css' }}
+    scripts={{ text: 'window.runs = (window.runs || 0) + 1' }}
+  >
+    {children}
+  </Tags>
+);
+
+function state() {
+  const [root, { style, ...body }] = roots();
+  return [
+    html()
+      .split(/(?=<[a-z])/)
+      .sort(),
+    root,
+    body,
+    style?.replace(/[ ;]/g, ''),
+  ];
+}
+
+/** Lets kruin's observer hear of a change, and kruin answer it. */
+const answered = () => new Promise((resolve) => setTimeout(resolve));
+
+const wipe = (root) => root.getAttributeNames().forEach((name) => root.removeAttribute(name));
+
+const RESETS = {
+  'wiped attributes': (page) => [page.documentElement, page.body].forEach(wipe),
+  'wiped attributes and an emptied head'(page) {
+    [page.documentElement, page.body].forEach(wipe);
+    page.head.replaceChildren();
+  },
+  'a new <html>'(page) {
+    const root = page.createElement('html');
+    root.innerHTML = '<head></head><body></body>';
+    page.documentElement.replaceWith(root);
+  },
+  'a new <head>': (page) => page.head.replaceWith(page.createElement('head')),
+  'a new <body>': (page) => page.body.replaceWith(page.createElement('body')),
+  'another page’s head': (page) => (page.head.innerHTML = '<title>Next</title>'),
+};
+
+const STARTS = {
+  rendered() {
+    const page = visit('<title>Own</title>');
+    return [page, mount(<Site />)];
+  },
+  hydrated() {
+    const page = visit(prerender('<title>Own</title>', <Site />));
+    return [page, hydrate(<Site />)];
+  },
+};
+
+describe('what mounted hooks say', () => {
+  describe.each(Object.keys(STARTS))('in a %s app', (start) => {
+    test.each(Object.keys(RESETS))('returns after %s, each time', async (reset) => {
+      const [page, started] = STARTS[start]();
+      await started;
+      const before = state();
+      for (const _ of [1, 2]) {
+        RESETS[reset](page);
+        await answered();
+        expect(state()).toEqual(before);
+      }
+      expect(page.defaultView.runs).toBe(1);
+    });
+  });
+
+  test('falls back on the head that was swapped in, not on the one before', async () => {
+    const page = visit('<title>Own</title><meta name="description" content="Own">');
+    const view = await mount(<Site />);
+    page.head.innerHTML = '<title>Next</title>';
+    await answered();
+    await view.unmount();
+    expect(html()).toBe('<title>Next</title>');
+  });
+
+  test('beats the tags of a head that was swapped in', async () => {
+    const page = visit('<title>Own</title>');
+    const view = await mount(<Site />);
+    const next = '<title>Next</title><meta name="description" content="Next">';
+    page.head.innerHTML = next;
+    await answered();
+    expect([page.title, values('meta')]).toEqual(['Site', ['Site']]);
+    await view.unmount();
+    expect(html()).toBe(next);
+  });
+
+  test('does not wait for a lazy page whose tags were wiped', async () => {
+    const page = visit(
+      prerender(
+        '<head></head>',
+        <Site>
+          <Tags title="Lazy" lang="fr" />
+        </Site>,
+      ),
+    );
+    await hydrate(<Site />);
+    RESETS['wiped attributes and an emptied head'](page);
+    await answered();
+    expect([page.title, page.documentElement.lang]).toEqual(['Site', 'nl']);
+  });
+
+  test('does not undo a translator, until the hooks say something else', async () => {
+    const page = visit('<title>Own</title>');
+    const app = (title, lang = 'nl') => (
+      <Site>
+        <Tags key={title} title={title} lang={lang} htmlAttributes={{ class: title }} />
+      </Site>
+    );
+    const view = await mount(app('start'));
+    page.documentElement.lang = 'en';
+    page.documentElement.classList.add('translated');
+    all('title')[0].replaceChildren('Home');
+    await answered();
+    const mutations = recordMutations();
+    await view.rerender(app('start'));
+    expect(mutations()).toEqual([]);
+    await view.rerender(app('contact'));
+    expect([page.title, roots()[0]]).toEqual([
+      'contact',
+      { lang: 'en', dir: 'ltr', class: 'dark translated contact' },
+    ]);
+    await view.rerender(app('contact', 'de'));
+    expect(page.documentElement.lang).toBe('de');
+  });
+});
+
+describeModes('dispatchers that write to one document', () => {
+  const widget = (dispatcher, title) => (
+    <HoofdProvider value={dispatcher}>
+      <Tags
+        title={title}
+        lang={title}
+        metas={description(title)}
+        scripts={{ text: 'window.runs = (window.runs || 0) + 1' }}
+      />
+    </HoofdProvider>
+  );
+
+  test.each([
+    [0, 'second'],
+    [1, 'first'],
+  ])('fall back on each other when number %i leaves', async (leaving, left) => {
+    const page = visit(
+      '<html lang="own"><title>own</title><meta name="description" content="own">',
+    );
+    const read = () => [
+      all('title').length,
+      page.title,
+      page.documentElement.lang,
+      ...values('meta'),
+    ];
+    const views = [];
+    for (const title of ['first', 'second'])
+      views.push(await mount(widget(createDispatcher({ document: page }), title)));
+    expect([read(), page.defaultView.runs]).toEqual([[1, 'second', 'second', 'second'], 1]);
+    await views[leaving].unmount();
+    expect(read()).toEqual([1, left, left, left]);
+    await views[1 - leaving].unmount();
+    expect(read()).toEqual([1, 'own', 'own', 'own']);
+  });
+
+  test('each report only their own tags', async () => {
+    const page = visit('<title>own</title>');
+    const dispatchers = [1, 2].map(() => createDispatcher({ document: page }));
+    await mount(widget(dispatchers[0], 'first'));
+    await mount(widget(dispatchers[1], 'second'));
+    expect(dispatchers.map((dispatcher) => dispatcher.toStatic().title)).toEqual([
+      'first',
+      'second',
+    ]);
+    expect(page.title).toBe('second');
+  });
+});
