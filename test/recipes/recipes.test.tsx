@@ -10,6 +10,7 @@ import {
   recordMutations,
   Tags,
   titlesIn,
+  update,
   values,
 } from '../support/head';
 import { runSample, samplesOf } from './manual';
@@ -23,6 +24,20 @@ function Use({ hook, args, children = null }) {
   hook(...args);
   return children;
 }
+
+test("a new theme takes the old one's place before the page's stylesheet", async () => {
+  const { useTheme } = recipe('Switch a theme without a flash');
+  const site = (theme) => (
+    <Use hook={useTheme} args={[theme]}>
+      <Tags links={{ rel: 'stylesheet', href: '/page.css' }} />
+    </Use>
+  );
+  const view = await mount(site('light'));
+  await view.rerender(site('dark'));
+  expect(values('link', 'href')).toEqual(['/themes/light.css', '/themes/dark.css', '/page.css']);
+  await update(() => all('link')[1].dispatchEvent(new Event('load')));
+  expect(values('link', 'href')).toEqual(['/themes/dark.css', '/page.css']);
+});
 
 test('a badge is the only icon, and the page gets its own back', async () => {
   const heading = 'Put a badge on the favicon';
