@@ -20,6 +20,8 @@ export interface Tag {
   isHidden?: boolean;
   /** The hook call that says it. The page's own tags have none. */
   entry?: Entry | undefined;
+  /** On a server, how many hook calls have a say in its identity. */
+  depth?: number;
   /** Its place among the tags of that call. */
   placeInCall?: number;
   tagKind?: Kind;
@@ -108,7 +110,7 @@ export interface Slot {
   readonly identity: string;
   tagKind: Kind;
   /** A list of tags for each entry that has a say. The last one wins. */
-  readonly queue: HookTag[][];
+  queue: HookTag[][];
   /** The elements of this identity in the page, whoever put them there. */
   slotElements: Element[];
   /** The page's own tags, which return when the last hook leaves. */

@@ -1,6 +1,5 @@
 // The fallback queues: who stands where.
 import type { Attributes, Value } from '../input/attributes';
-import { getOrCreate } from '../input/values';
 import type { Entry, Head, HookTag, Kind, Slot, Slots, Tag } from './model';
 
 export const createHead = (): Head => ({ slots: new Map(), queued: 0, flushListeners: [] });
@@ -20,16 +19,15 @@ export const createTag = (
   omit: false,
   entry: undefined,
   placeInCall: 0,
+  depth: 1,
 });
 
-export const slotOf = ({ slots }: Head, identity: string, tagKind: Kind): Slot =>
-  getOrCreate(slots, identity, () => ({
-    identity,
-    tagKind,
-    queue: [],
-    slotElements: [],
-    ownTags: [],
-  }));
+export function slotOf({ slots }: Head, identity: string, tagKind: Kind): Slot {
+  let slot = slots.get(identity);
+  if (!slot)
+    slots.set(identity, (slot = { identity, tagKind, queue: [], slotElements: [], ownTags: [] }));
+  return slot;
+}
 
 const compareEntries = (a: Entry, b: Entry): number =>
   a.statement!.priority - b.statement!.priority || a.rank - b.rank;
@@ -48,13 +46,15 @@ function placeOf(queue: Tag[][], entry: Entry): number {
 
 export function enqueue(head: Head, entry: Entry, tag: HookTag): Slot {
   const slot = slotOf(head, tag.identity, tag.tagKind);
-  const at = placeOf(slot.queue, entry);
-  const list = slot.queue[at];
+  const { queue } = slot;
+  const at = placeOf(queue, entry);
   tag.entry = entry;
   slot.tagKind = tag.tagKind;
-  if (list?.[0]!.entry === entry) list.push(tag);
+  if (queue[at]?.[0]!.entry === entry) queue[at].push(tag);
   else {
-    slot.queue.splice(at, 0, [tag]);
+    // Most queues never have a second list, and an array that grows takes room for many.
+    if (queue.length) queue.splice(at, 0, [tag]);
+    else slot.queue = [[tag]];
     head.queued++;
   }
   return slot;
@@ -83,6 +83,6 @@ export const compareTags = (a: Tag, b: Tag): number =>
  * loads before the layout's plug-in. Those that nobody asks for come first.
  */
 export const inSourceOrder = (slots: Iterable<Slot>): Slot[] =>
-  [...slots].sort(({ queue: [a] }, { queue: [b] }) =>
-    a && b ? compareTags(a[0]!, b[0]!) : +!!a - +!!b,
+  [...slots].sort(({ queue: a }, { queue: b }) =>
+    a.length && b.length ? compareTags(a[0]![0]!, b[0]![0]!) : a.length - b.length,
   );

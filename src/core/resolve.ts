@@ -4,8 +4,8 @@ import type { Slot, Slots, Tag } from './model';
 /** The winner's list, built on those below it as far as it asks for that. `own` is the bottom. */
 export function resolveQueue(queue: Tag[][], own: Tag[]): Tag[] {
   let at = queue.length - 1;
-  while (queue[at]?.[0]!.combine) at--;
-  let tags = queue[at] ?? own;
+  while (at >= 0 && queue[at]![0]!.combine) at--;
+  let tags = at < 0 ? own : queue[at]!;
   while (++at < queue.length) tags = queue[at]![0]!.combine!(queue[at]!, tags);
   return tags;
 }

@@ -52,13 +52,14 @@ export function update(entry: Entry, statement?: Statement): void {
     if (!head.onSlotChange && !slot.queue[0]) head.slots.delete(identity);
   }
   entry.statement = statement;
-  statement?.hookTags.forEach((tag, position) => {
-    tag.placeInCall = position;
+  let place = 0;
+  for (const tag of statement?.hookTags ?? []) {
+    tag.placeInCall = place++;
     const slot = enqueue(head, entry, tag);
     if (isChange) head.onSlotChange?.(slot);
-  });
+  }
 
-  if (head.flushListeners[0]) entry.dueFlush = schedule(head);
+  if (head.flushListeners.length) entry.dueFlush = schedule(head);
   if (!head.onSlotChange && head.queued > MOST_COLLECTED_TAGS) {
     empty(head);
     if (!head.hasOverflowed)

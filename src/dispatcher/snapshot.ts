@@ -70,44 +70,44 @@ function snapshot(store: Store, toData: (attributes: Attributes) => StaticAttrib
   }
 
   const roots = { html: [] as [string, string][], body: [] as [string, string][] };
-  const shown: [tag: Tag, depth: number][] = [];
+  const shown: Tag[] = [];
   const pairedAt: number[] = [];
   for (const slot of inSourceOrder(slots.values())) {
     const { identity, tagKind, queue } = slot;
     if (tagKind.parts) continue;
     const tags = resolveQueue(queue, NO_TAGS);
-    const depth = queue[1] ? committedDepth(slots, slot) : 1;
+    const depth = queue.length > 1 ? committedDepth(slots, slot) : 1;
     if (tagKind.name === 'html' || tagKind.name === 'body') {
       for (const { text } of tags) roots[tagKind.name].push([rootValueName(identity), `${text}`]);
       if (depth > 1) hydration.others.push([identity, depth]);
       continue;
     }
     const keepsOrder = isPaired(tags);
+    let isOmitted = false;
     for (const tag of tags) {
-      if (!isShown(tag)) continue;
-      if (keepsOrder) pairedAt.push(shown.length);
-      shown.push([tag, depth]);
+      if (isShown(tag)) {
+        if (keepsOrder) pairedAt.push(shown.length);
+        tag.depth = depth;
+        shown.push(tag);
+      } else isOmitted ||= !!tag.omit && !detailOf(tag);
     }
-    if (tags.some(isOmission)) hydration.others.push([identity, depth]);
+    if (isOmitted) hydration.others.push([identity, depth]);
   }
 
   // Paired tags swap places among themselves.
-  const paired = pairedAt.map((at) => shown[at]!).sort(([a], [b]) => compareTags(a, b));
+  const paired = pairedAt.map((at) => shown[at]!).sort(compareTags);
   pairedAt.forEach((at, turn) => (shown[at] = paired[turn]!));
 
-  for (const [tag, depth] of shown) addElement(data, tag, depth, toData);
+  for (const tag of shown) addElement(data, tag, toData);
   data.htmlAttributes = toRootAttributes(roots.html);
   data.bodyAttributes = toRootAttributes(roots.body);
   if (data.htmlAttributes.lang !== undefined) data.lang = data.htmlAttributes.lang;
   return data;
 }
 
-const isOmission = (tag: Tag): unknown => tag.omit && !detailOf(tag);
-
 function addElement(
   data: Snapshot,
-  { name, identity, attributes, text, isPinned }: Tag,
-  depth: number,
+  { name, identity, attributes, text, isPinned, depth = 1 }: Tag,
   toData: (attributes: Attributes) => StaticAttributes,
 ): void {
   const kind = name as 'base' | 'meta' | 'link' | 'script' | 'style' | 'noscript';
@@ -115,8 +115,9 @@ function addElement(
   // Only a script's values can be other than text.
   const fields = (kind === 'script' ? copyAttributes : toData)(attributes);
   if (text !== undefined) fields.text = `${text}`;
+  if (kind === 'link') fields[MARK] = '1';
   if (kind === 'meta') data.metas.push(fields);
-  else if (kind === 'link') data.links.push(Object.assign(fields, { [MARK]: '1' }));
+  else if (kind === 'link') data.links.push(fields);
   else if (kind === 'base') data.base = fields;
   else data[`${kind}s`].push(fields);
 }

@@ -41,21 +41,21 @@ export function takeOver(page: Page, slot: Slot, agrees: boolean): boolean {
 /** Undoes a server's tag that has no slot, once its page is gone. That takes no knowledge of its kind. */
 export function expire(page: Page, key: string | Element, serverTag: ServerTag): void {
   if (mayStillHydrate(page, serverTag)) return;
-  const { document } = page;
-  const { ownTags = [] } = serverTag;
+  const { identity, ownTags = [] } = serverTag;
   page.serverTags.delete(key);
-  if (typeof key === 'string' && isRootValue(key)) {
-    return setRootValue(page, key, ownTags[0]?.text as string | undefined);
-  }
-  ownTags.forEach((tag, at) => {
-    // The server's element is reused, so that a script which the template has too does not run again.
-    const element = at || typeof key === 'string' ? document.createElement(tag.name) : key;
+  if (isRootValue(identity))
+    return setRootValue(page, identity, ownTags[0]?.text as string | undefined);
+  // The server's element is reused, so that a script which the template has too does not run again.
+  const spare = typeof key === 'string' ? [] : [key];
+  for (const tag of ownTags) {
+    const element = spare.pop() ?? page.document.createElement(tag.name);
     patch(page, element, tag);
     setMark(page, element);
     page.nodes.delete(element);
-    if (element !== key) document.head.append(element);
-  });
-  if (typeof key === 'string' || ownTags[0]) return;
-  page.leftUnread.push(key);
-  remove(page, key);
+    if (!element.isConnected) page.document.head.append(element);
+  }
+  for (const element of spare) {
+    page.leftUnread.push(element);
+    remove(page, element);
+  }
 }

@@ -17,6 +17,9 @@ import { warn } from '../input/warn';
 import { findProblems } from '../kinds/check';
 import { useStore } from './context';
 
+/** Remembered, because a server takes longer to read its environment than to make a tag. */
+let isProduction = false;
+
 /**
  * The work behind every hook and component: keeps one entry in the queues while it is mounted.
  * A hook brings the kinds of tag that it needs, so that a bundle has no others.
@@ -29,7 +32,9 @@ export function useEntry(caller: string, kinds: AddTags[], inputs: OneOrMany<Hea
   const entry = useMemo((): Entry => ({ store, rank }), [store, rank]);
   const statement = toStatement(store, kinds, inputs, useIsHydrating());
   try {
-    if (process.env.NODE_ENV !== 'production') warn(entry, caller, findProblems(inputs));
+    if (!isProduction && process.env.NODE_ENV !== 'production') {
+      warn(entry, caller, findProblems(inputs));
+    } else isProduction = true;
   } catch {}
 
   // A server runs no effects, and React before 19 warns there of a layout effect.

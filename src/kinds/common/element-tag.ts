@@ -10,7 +10,7 @@ import { isObject, toList } from '../../input/values';
 export type Fields = Record<string, unknown>;
 
 /** The objects in a field that takes one or many. */
-export const inputsIn = (field: unknown): Fields[] => (field ? toList(field).filter(isObject) : []);
+export const inputsIn = (field: unknown): Fields[] => toList(field).filter(isObject);
 
 /** It holds a hash, because a key is never written to the page. */
 function keyIdentity(name: string, key: string): string {

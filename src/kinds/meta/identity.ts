@@ -5,11 +5,11 @@ import { lowerCase } from '../../input/values';
 
 export const CHARSET = 'CHARSET';
 
-const MEDIA = /^(og:(?:image|video|audio))(:.+|)$/;
+const MEDIA = /^og:(image|video|audio)(:.|$)/;
 
-/** For `og:image:width` and its kin, `og:image` and `:width`. For `og:image` itself the second is `''`. */
-export const splitMedia = (subject: string): string[] | undefined =>
-  subject[2] === ':' ? MEDIA.exec(subject)?.slice(1) : undefined;
+/** For `og:image` and its details, such as `og:image:width`, that is `og:image`. */
+export const mediaOf = (subject: string): string | undefined =>
+  subject[2] === ':' && MEDIA.test(subject) ? subject.slice(0, 'og:image'.length) : undefined;
 
 /** What a meta's content is about, unless it is an `http-equiv` or an `itemprop`. */
 export const subjectOf = ({ name, property }: Attributes): string => lowerCase(name || property);
@@ -19,7 +19,7 @@ export function identifyMeta(attributes: Attributes): string {
   const { media, itemprop, 'http-equiv': equiv } = attributes;
   const named = subjectOf(attributes);
   const subject = named
-    ? (splitMedia(named)?.[0] ?? named)
+    ? (mediaOf(named) ?? named)
     : `${equiv ? 'EQUIV' : 'ITEMPROP'}|${lowerCase(equiv || itemprop)}`;
   return media ? `${subject}|MEDIA|${media}` : subject;
 }

@@ -1,10 +1,13 @@
 // `og:image:width` and its kin are details of the image, video or audio before them.
 import type { Combine, Tag } from '../../core/model';
-import { splitMedia, subjectOf } from './identity';
+import { mediaOf, subjectOf } from './identity';
 
 /** `':width'` and the like, `''` for the image itself, and `undefined` for any other meta. */
-export const detailOf = (tag: Tag): string | undefined =>
-  splitMedia(subjectOf(tag.attributes))?.[1];
+export function detailOf({ attributes }: Tag): string | undefined {
+  const subject = subjectOf(attributes);
+  const media = mediaOf(subject);
+  return media && subject.slice(media.length);
+}
 
 /** Hook calls that give only details add them to the last image below them. */
 export const addDetails: Combine = (list, below) => {

@@ -4,7 +4,7 @@ import type { Attributes } from '../../input/attributes';
 import { findKeyedElements, inputsIn, lastOnly, toElementTag } from '../common/element-tag';
 import type { Fields } from '../common/element-tag';
 import { ADDITIVE, addUp } from './additive';
-import { CHARSET, identifyMeta, splitMedia, subjectOf } from './identity';
+import { CHARSET, identifyMeta, mediaOf, subjectOf } from './identity';
 import { addDetails } from './media';
 import { keepPairsInOrder } from './pairs';
 import { noteTwoNames, splitElement, splitNames } from './two-names';
@@ -43,7 +43,9 @@ export const addMetas: AddTags = (tags, { metas }) => {
   const media: Record<string, HookTag> = {};
 
   function add(input: Fields & { [COMBINE]?: Combine }, attributes: Attributes): void {
-    const [subject, detail] = splitMedia(subjectOf(attributes)) ?? [];
+    const named = subjectOf(attributes);
+    const subject = mediaOf(named);
+    const detail = subject && named.slice(subject.length);
     // `og:image:url` is `og:image` in a spelling that few readers know, so it brings that along.
     if (
       detail === ':url' &&
@@ -63,13 +65,14 @@ export const addMetas: AddTags = (tags, { metas }) => {
       tag.identity = image.identity;
       tag.isPinned = image.isPinned;
     }
-    const combine = subject ? addDetails : (input[COMBINE] ?? combinerOf(tag.identity));
-    if (combine) tag.combine = combine;
     if (detail === '') {
       media[subject!] = tag;
       // Though it says nothing, it keeps the details of later calls from the image that shows instead.
       tag.isHidden = !saysSomething(tag);
     }
+    const combine =
+      detail || tag.isHidden ? addDetails : (input[COMBINE] ?? combinerOf(tag.identity));
+    if (combine) tag.combine = combine;
     if (detail === '' || (saysSomething(tag) && !image?.isHidden)) tags.push(tag);
   }
 

@@ -17,7 +17,11 @@ function splitStyleNote(page: Page, { identity, tagKind: { name } }: Slot): void
     const ownTags = own.has(property)
       ? [{ name, attributes: {}, text: own.get(property) }]
       : undefined;
-    page.serverTags.set(rootIdentity(name, property), { ...whole, ownTags });
+    page.serverTags.set(rootIdentity(name, property), {
+      ...whole,
+      identity: rootIdentity(name, property),
+      ownTags,
+    });
   }
 }
 

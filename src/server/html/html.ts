@@ -17,13 +17,34 @@ const NEEDS_ESCAPE = /[&"<>\r]/;
 export const escapeHtml = (text: string): string =>
   NEEDS_ESCAPE.test(text) ? text.replace(/[&"<>\r]/g, (character) => ENTITIES[character]!) : text;
 
+/** Most attributes of most heads, ready to write. */
+function openingOf(field: string): string | undefined {
+  switch (field) {
+    case 'content':
+      return ' content="';
+    case 'name':
+      return ' name="';
+    case 'property':
+      return ' property="';
+    case 'rel':
+      return ' rel="';
+    case 'href':
+      return ' href="';
+  }
+}
+
 /** The attributes among these fields, each with a space before it. */
 export function attributesToHtml(fields: Record<string, unknown>, except?: string): string {
   let html = '';
   for (const field in fields) {
+    const given = fields[field];
+    const opening = typeof given === 'string' && openingOf(field);
+    if (opening) {
+      html += `${opening}${escapeHtml(given)}"`;
+      continue;
+    }
     const name = field !== except && toAttributeName(field);
     if (!name) continue;
-    const given = fields[field];
     const value = toValue(given);
     if (value !== undefined) html += ` ${name}="${escapeHtml(`${value}`)}"`;
     else if (given === true) html += ` ${name}`;

@@ -20,8 +20,11 @@ export function markElements(head: ServerHead, needsCarrier = false): RenderedTa
   for (const element of elements) {
     const { depth, identity } = element;
     // Of a list, the first element carries the template's own tags.
-    element.mark = formatNote(depth, element.isPinned ? identity : '', unnoted?.get(identity));
-    unnoted?.delete(identity);
+    const own = unnoted?.get(identity);
+    if (own) unnoted!.delete(identity);
+    // Most marks say no more than this, and formatting a number takes time.
+    const isPlain = depth === 1 && !own && !element.isPinned;
+    element.mark = isPlain ? '1' : formatNote(depth, element.isPinned ? identity : '', own);
   }
 
   // The last element carries the notes that have no element, unless that would delay the charset.
@@ -75,12 +78,13 @@ function htmlOverflow(head: ServerHead): string[] {
 
 /** The attributes that the hooks give `<html>` or `<body>`, with their mark. */
 export function markRoot(head: ServerHead, root: RootName): Attributes {
-  const attributes: Attributes = { ...head[root] };
-  for (const name of ['class', 'style']) {
-    const own = head.ownRoots?.[root][name];
-    if (!own || !attributes[name]) continue;
-    const values = [own, head[root][name]!].flatMap((text) => toRootValues(name, text));
-    Object.assign(attributes, toRootAttributes(values));
+  const attributes: Attributes = {};
+  for (const name in head[root]) {
+    const text = head[root][name]!;
+    const own = (name === 'class' || name === 'style') && head.ownRoots?.[root][name];
+    attributes[name] = own
+      ? (toRootAttributes([...toRootValues(name, own), ...toRootValues(name, text)])[name] ?? '')
+      : text;
   }
   const notes = rootNotes(head, root);
   if (notes[0]) attributes[MARK] = root === 'html' && isTooLong(notes) ? '1' : notes.join(' ');

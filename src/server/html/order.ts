@@ -52,11 +52,11 @@ export function sectionOf({ name: element, attributes }: Tag): number {
 
 /** Sorts elements into their sections and keeps source order within each. */
 export function inHeadOrder(elements: readonly RenderedTag[]): RenderedTag[] {
-  const sections: (RenderedTag[] | undefined)[] = [];
-  for (const element of elements) {
-    (sections[sectionOf(element)] ??= []).push(element);
-  }
+  const sections = elements.map(sectionOf);
   const ordered: RenderedTag[] = [];
-  for (const section of sections) if (section) for (const element of section) ordered.push(element);
+  for (let section = 0; section <= Section.noscript; section++) {
+    for (let at = 0; at < elements.length; at++)
+      if (sections[at] === section) ordered.push(elements[at]!);
+  }
   return ordered;
 }

@@ -80,7 +80,10 @@ function textOf(name: string, { text }: Record<string, unknown>): string | undef
 function readElements(data: Partial<StaticHead>): RenderedTag[] {
   const title = toValue(data.title);
   const cursors = {
-    title: cursorOn('title', title !== undefined && { ...data.titleAttributes }),
+    title: cursorOn(
+      'title',
+      title !== undefined && (isObject(data.titleAttributes) ? data.titleAttributes : {}),
+    ),
     base: cursorOn('base', data.base),
     meta: cursorOn('meta', data.metas),
     link: cursorOn('link', data.links),
