@@ -3,7 +3,7 @@ import { launchChromium } from '../test/support/launch-chromium.js';
 import { interleave, mapValues, netOf, report, reportTimes, round } from './measure.js';
 
 const WITH_HOOKS = ['none', 'kruin', 'hoofd', '@unhead/react'];
-const ALL = [...WITH_HOOKS, 'react-helmet-async', '@dr.pogodin/react-helmet'];
+const ALL = [...WITH_HOOKS, 'react-helmet-async', '@dr.pogodin/react-helmet', 'by hand'];
 
 /**
  * Returns the task that gives the microseconds of one `bench[step]`. It counts the processor time

@@ -2,6 +2,7 @@
 import { createElement as h, Fragment, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
+import * as byHand from './libraries/by-hand.js';
 import { libraries } from './libraries/index.js';
 import { check, levelsOf } from './page.js';
 import { treeOf } from './tree.js';
@@ -25,7 +26,7 @@ async function commit(change) {
 }
 
 const name = decodeURIComponent(location.hash.slice(1));
-const library = libraries[name];
+const library = name === 'by hand' ? byHand : libraries[name];
 const root = createRoot(document.querySelector('#root'));
 const show = (tree) => commit(() => root.render(library.inBrowser(tree)));
 let lastId = 0;
