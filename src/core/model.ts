@@ -206,7 +206,7 @@ export interface ServerTag extends Note {
 export interface OtherRenderer {
   owns(node: Node): boolean;
   /** Whether it has changed this node, or may have. */
-  hasTouched(node: Node, state: NodeState): boolean;
+  hasTouched(page: Page, element: Element, state: NodeState): boolean;
   /** Notes its elements among these in the slot, and returns the tags that it wants them to show. */
   borrow(page: Page, slot: Slot, elements: Element[]): Tag[];
   /** Takes one of its elements out of the page, as far as it can bear that. */

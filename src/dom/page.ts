@@ -8,7 +8,7 @@ import { createHead, inSourceOrder, slotOf } from '../core/queues';
 import { schedule } from '../core/schedule';
 import { attempt } from '../input/warn';
 import { expire } from './server-tags';
-import { identify, notice, takeNote } from './watch';
+import { identify, takeNote, watchRoot } from './watch';
 import { writeElements } from './write-elements';
 
 export function createPage(document: Document): Page {
@@ -35,14 +35,9 @@ export function createPage(document: Document): Page {
 
 /** Catches up with what other code has done. Costs nothing if it has done nothing. */
 function catchUp(page: Page): void {
-  const { document, observer, nodes } = page;
-  if (!nodes.has(document)) {
-    nodes.set(document, {});
-    observer.observe(document, { childList: true });
-    for (const root of document.children) notice(page, root);
-    page.servedAt = undefined;
-  }
-  takeNote(page, observer.takeRecords());
+  watchRoot(page, page.document);
+  page.servedAt = undefined;
+  takeNote(page, page.observer.takeRecords());
 }
 
 function noteChange(page: Page, slot: Slot): void {

@@ -7,18 +7,27 @@
 // tags takes away an element that React will look for.
 import type { NodeState, OtherRenderer, Page, Tag } from '../core/model';
 import { patch, readTag, says, setMark, stateOf } from './element';
+import { watchElement } from './watch';
 
 interface ReactState extends NodeState {
   /** What React last made the element say, and the props that it did so with. */
   reactTag?: Tag;
   reactProps?: unknown;
+  isWatched?: boolean;
 }
 
 /** The names of React's fields have a random ending. */
 const reactField = (node: Node, name: string): unknown =>
-  Object.entries(node).find(([key]) => key.startsWith(`__react${name}`))?.[1];
+  node[Object.keys(node).find((key) => key.startsWith(`__react${name}`)) as keyof Node];
 
 const owns = (node: Node): boolean => !!reactField(node, '');
+
+/** React's hydration takes any title for its own, and next/head writes to any. */
+function watch(page: Page, element: Element, state: ReactState): void {
+  if (state.isWatched || !(element.nodeName === 'TITLE' || owns(element))) return;
+  state.isWatched = true;
+  watchElement(page, element, true);
+}
 
 /** Catches up with React. Without new props, a change came from other code and is left alone. */
 function reactTagOf(page: Page, element: Element): Tag {
@@ -35,7 +44,8 @@ function reactTagOf(page: Page, element: Element): Tag {
 export const reactElements: OtherRenderer = {
   owns,
 
-  hasTouched(node, state) {
+  hasTouched(page, node, state) {
+    watch(page, node, state);
     // An emptied title is nobody's choice: it is what next/head leaves when it has no title.
     const isEmptied = node.nodeName === 'TITLE' && !node.textContent && !!state.shownTag?.text;
     if (isEmptied) state.shownTag = { ...state.shownTag!, text: '' };
@@ -44,13 +54,13 @@ export const reactElements: OtherRenderer = {
 
   // React's hydration takes elements that are already there, also those that kruin made.
   borrow(page, slot, elements) {
-    const candidates = new Set([
-      ...elements.filter((element) => !slot.reactElements?.includes(element)),
-      ...(slot.reactElements ?? []),
-    ]);
+    const known = slot.reactElements ?? [];
     const tags: Tag[] = [];
     slot.reactElements = [];
-    for (const element of [...candidates].filter(owns)) {
+    // The newest come first, as React puts them.
+    for (const element of [...elements.filter((other) => !known.includes(other)), ...known]) {
+      if (element.isConnected) watch(page, element, stateOf(page, element));
+      if (!owns(element) || slot.reactElements.includes(element)) continue;
       const tag = reactTagOf(page, element);
       if (element.parentNode) {
         tags.push(tag);

@@ -21,13 +21,27 @@ function answer(page: Page, slot: Slot): void {
 
 export function takeNote(page: Page, records: MutationRecord[]): void {
   for (const record of records) {
-    const { target } = record;
-    const nodes =
-      record.type === 'childList'
-        ? [target, ...record.removedNodes, ...record.addedNodes]
-        : [record.attributeName ? target : (target.parentNode ?? target)];
-    for (const node of nodes) notice(page, node as Element);
+    const target = record.target as Element;
+    const state = page.nodes.get(target);
+    // The page's own tag may have become another. One that is a hook's stays the tag that it was.
+    if (record.attributeName && state?.filedIn && !state.shownTag) file(page, target);
+    // The parent of a text that changed is its element.
+    const nodes = [
+      state ? target : target.parentNode,
+      ...record.removedNodes,
+      ...record.addedNodes,
+    ];
+    for (const node of nodes) if (node) notice(page, node as Element);
   }
+}
+
+/**
+ * Has changes inside an element reported. Doing so for the whole head would make a record of each of
+ * kruin's own writes, and of each rule that CSS-in-JS adds.
+ */
+export function watchElement(page: Page, element: Element, isTextWatched?: boolean): void {
+  const text = isTextWatched && { childList: true, characterData: true, subtree: true };
+  page.observer.observe(element, { attributes: true, ...text });
 }
 
 /** Looks at a node that is new, changed or gone. */
@@ -35,31 +49,28 @@ export function notice(page: Page, element: Element): void {
   const state = page.nodes.get(element);
   const slot = state?.filedIn;
   // Only a framework's change is answered at once. Other code might answer back, and so on for ever.
-  if (slot && page.otherRenderer?.hasTouched(element, state)) answer(page, slot);
+  if (slot && page.otherRenderer?.hasTouched(page, element, state)) answer(page, slot);
 
   if (!element.isConnected) {
     if (state) state.isWiped = true;
     if (slot) file(page, element);
   } else if (!slot && element.matches?.('html,head,body,head>*,body>*')) {
-    if (element.matches(ROOTS)) noticeRoot(page, element);
+    if (element.matches(ROOTS)) watchRoot(page, element);
     noticeMark(page, element);
     for (const kind of page.kinds) identify(page, element, kind);
   }
 }
 
-/** React wipes the attributes of `<html>` and `<body>` when it renders them anew; routers replace them. */
-function noticeRoot(page: Page, root: Element): void {
+/**
+ * Starts on the document, `<html>`, `<head>` or `<body>`, if it is new. Routers replace these, and
+ * React wipes their attributes, the mark among them, when it renders them anew.
+ */
+export function watchRoot(page: Page, root: Element | Document): void {
   const state = page.nodes.get(root);
-  if (state && !(state.lastMark && !root.hasAttribute(MARK))) return;
+  if (state && !(state.lastMark && !(root as Element).hasAttribute(MARK))) return;
   if (state) state.isWiped = true;
   page.nodes.set(root, {});
-  const isHead = root === page.document.head;
-  page.observer.observe(root, {
-    childList: true,
-    ...(isHead
-      ? { attributes: true, characterData: true, subtree: true }
-      : { attributeFilter: [MARK] }),
-  });
+  page.observer.observe(root, { childList: true, attributeFilter: [MARK] });
   for (const child of root.children) notice(page, child);
   rewriteAll(page);
 }
@@ -87,6 +98,7 @@ export function identify(page: Page, element: Element, kind: Kind): void {
     serverTags.set(slot.identity, serverTag);
   }
   file(page, element, slot);
+  if (!serverTag) watchElement(page, element);
   kind.onFound?.(page, element);
   // React streams the tags that come too late for the head into the body.
   const isAnswered = element.parentNode !== page.document.head || page.otherRenderer?.owns(element);
