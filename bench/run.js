@@ -1,10 +1,12 @@
-// npm run bench [-- size | server | browser]
+// npm run bench [-- size | server | browser | awkward | audit]
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
+import { measureAudit } from './audit.js';
+import { measureAwkward } from './awkward.js';
 import { measureBrowser } from './browser.js';
-import { bundle, SEVEN_HOOKS } from './bundle-size.cjs';
+import { bundle, FIVE_HOOKS, SEVEN_HOOKS } from './bundle-size.cjs';
 import { mapValues, report } from './measure.js';
 
 const HERE = fileURLToPath(new URL('.', import.meta.url));
@@ -30,6 +32,10 @@ const from = (names, module) => `export { ${names} } from '${module}';`;
 const measures = {
   size() {
     const own = {
+      'kruin: useTitle': from('useTitle', 'kruin'),
+      'kruin/preact: useTitle': from('useTitle', 'kruin/preact'),
+      'kruin: five hooks': from(FIVE_HOOKS, 'kruin'),
+      'kruin/preact: five hooks': from(FIVE_HOOKS, 'kruin/preact'),
       'kruin: the seven hooks': from(SEVEN_HOOKS, 'kruin'),
       'kruin/preact: the seven hooks': from(SEVEN_HOOKS, 'kruin/preact'),
       'kruin: Head': from('Head', 'kruin'),
@@ -39,7 +45,9 @@ const measures = {
       'kruin/server: renderHead': from('renderHead', 'kruin/server'),
     };
     const peers = {
-      hoofd: from(SEVEN_HOOKS, 'hoofd'),
+      'hoofd: useTitle': from('useTitle', 'hoofd'),
+      'hoofd: five hooks': from(FIVE_HOOKS, 'hoofd'),
+      'hoofd: the seven hooks': from(SEVEN_HOOKS, 'hoofd'),
       '@unhead/react':
         from('useHead', '@unhead/react') +
         from('createHead, UnheadProvider', '@unhead/react/client'),
@@ -69,6 +77,9 @@ const measures = {
     const define = { 'process.env.NODE_ENV': '"production"' };
     return measureBrowser(build('in-page.js', { write: false, define }).outputFiles[0].text);
   },
+
+  awkward: measureAwkward,
+  audit: measureAudit,
 };
 
 const wanted = process.argv.slice(2);

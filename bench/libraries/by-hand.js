@@ -20,7 +20,8 @@ function write(key, name, attributes, field, value) {
 export function Level({ title, metas, links = [], jsonLd, children = null }) {
   useLayoutEffect(() => {
     write('title', 'title', {}, 'text', `${title} | Shop`);
-    for (const meta of metas) write(meta.name ?? meta.property, 'meta', meta, 'content', meta.content);
+    for (const meta of metas)
+      write(meta.name ?? meta.property, 'meta', meta, 'content', meta.content);
     for (const link of links) write(link.rel + link.hreflang, 'link', link, 'href', link.href);
     if (jsonLd) write('json-ld', 'script', { type: 'application/ld+json' }, 'text', jsonLd);
     // eslint-disable-next-line react-hooks/exhaustive-deps
