@@ -35,12 +35,16 @@ const inJsdom = {
   setupFiles: ['<rootDir>/test/support/globals.js'],
 };
 
+// Every test file loads this anew, and its bundle is one module in place of some two hundred.
+const bundledTestingLibrary = { '^@testing-library/dom$': '$0/dist/$0.umd.js' };
+
 const react = (major, format) => ({
   ...inJsdom,
   displayName: `react-${major}`,
   testRegex: `test/[^.]+(\\.react|\\.react${major})?\\.test\\.tsx$`,
   moduleNameMapper: {
     ...kruinFrom(format),
+    ...bundledTestingLibrary,
     '^#ui$': '<rootDir>/test/support/react.ts',
     ...(major < 19 && { '^(react|react-dom)(/.*)?$': `$1-${major}$2` }),
     ...(major < 18 && { '^@testing-library/react$': 'testing-library-react-12' }),
@@ -55,6 +59,7 @@ const preact = (major, format) => ({
   transformIgnorePatterns: ['node_modules/(?!preact-11/)'],
   moduleNameMapper: {
     ...kruinFrom(format, 'kruin/preact'),
+    ...bundledTestingLibrary,
     '^#ui$': '<rootDir>/test/support/preact.ts',
     ...(major === 11 && { '^preact(/.*)?$': 'preact-11$1' }),
   },
@@ -66,6 +71,9 @@ const inNode = (displayName, testRegex, options) => ({
   testRegex,
   ...options,
 });
+
+// `npm run test:package` runs these, which install the package or start a server with it.
+const SLOW_PACKAGE_TESTS = 'installed/|shop\\.';
 
 module.exports = {
   testTimeout: 60_000,
@@ -80,8 +88,8 @@ module.exports = {
       moduleNameMapper: kruinFrom('source'),
       sandboxInjectedGlobals,
     }),
-    inNode('package', 'test/package/(?!installed/).+\\.test\\.ts$'),
-    inNode('installed', 'test/package/installed/.+\\.test\\.ts$'),
+    inNode('package', `test/package/(?!${SLOW_PACKAGE_TESTS}).+\\.test\\.ts$`),
+    inNode('installed', `test/package/(?=${SLOW_PACKAGE_TESTS}).+\\.test\\.ts$`),
     inNode('browser', 'test/browser/.+\\.test\\.ts$'),
     inNode('frameworks', 'test/frameworks/.+\\.test\\.ts$'),
   ],
