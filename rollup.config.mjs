@@ -65,14 +65,16 @@ function code({ input, frameworkFile, external, layout, folders }) {
     output: outputs.map((output) => ({ dir: 'dist', banner, ...layout, ...output })),
   });
   // Old tools know neither `node:` nor .mjs, and Create React App takes a .cjs file for an asset.
-  const forOldTools = (folder) => ({
+  const forOldTools = (folder, paths = {}) => ({
     entryFileNames: `${folder}/[name].js`,
-    paths: (id) => id.replace(/^node:/, ''),
+    paths: (id) => paths[id] ?? id.replace(/^node:/, ''),
   });
+  // webpack 4 cannot parse the `export * as` in parse5's ES modules.
+  const forWebpack4 = forOldTools(folders.es2019, { parse5: 'parse5/dist/cjs/index.js' });
   const commonJs = { format: 'cjs', exports: 'named', interop: 'auto', esModule: true };
   return [
     build(modules, { entryFileNames: `${folders.esm}/[name].mjs` }),
-    build(es2019Modules, { ...forOldTools(folders.cjs), ...commonJs }, forOldTools(folders.es2019)),
+    build(es2019Modules, { ...forOldTools(folders.cjs), ...commonJs }, forWebpack4),
   ];
 }
 

@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import {
@@ -129,8 +129,8 @@ describe('with Preact alone', () => {
   });
 });
 
-test('an install from a git URL builds the package', () => {
-  const repository = join(folder, 'repository');
+/** Commits the checkout's files to a new repository. */
+function copyRepository(repository) {
   for (const file of run(ROOT, 'git', 'ls-files').trim().split('\n')) {
     if (existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(repository, file));
   }
@@ -147,8 +147,28 @@ test('an install from a git URL builds the package', () => {
     '-m',
     'Test',
   );
-  const project = install(join(folder, 'git'), `git+${pathToFileURL(repository)}`, 'react');
-  expect(node(project, 'commonjs', "console.log(typeof require('kruin').useTitle)")).toBe(
-    'function',
-  );
+}
+
+describe('a clone', () => {
+  const repository = join(folder, 'repository');
+  beforeAll(() => copyRepository(repository));
+
+  test('builds when it is installed from a git URL', () => {
+    const project = install(join(folder, 'git'), `git+${pathToFileURL(repository)}`, 'react');
+    expect(node(project, 'commonjs', "console.log(typeof require('kruin').useTitle)")).toBe(
+      'function',
+    );
+  });
+
+  test('makes the tarball that the other tests use, and stays clean', () => {
+    symlinkSync(join(ROOT, 'node_modules'), join(repository, 'node_modules'));
+    run(repository, 'npm', 'run', 'tarball');
+    const filesOf = (file) => run(repository, 'tar', '-tzf', file).split('\n').sort();
+    expect(filesOf('kruin.tgz')).toEqual(filesOf(tarball));
+    expect(run(repository, 'git', 'status', '--short', '--ignored').trim().split('\n')).toEqual([
+      '?? node_modules',
+      '!! dist/',
+      '!! kruin.tgz',
+    ]);
+  });
 });
