@@ -15,6 +15,9 @@ export function setRootValue(page: Page, identity: string, value: string | undef
   if (!owner) return void setAttribute(root, name, value);
   if (owner === 'class') root.classList.toggle(name.slice(1), value !== undefined);
   else
-    root.style.setProperty(name.slice(1), ...((value ?? '').split(/!(?=important$)/) as [string]));
+    root.style.setProperty(
+      name.slice(1),
+      ...((value ?? '').split(/!\s*(important)$/i) as [string]),
+    );
   if (!root.getAttribute(owner)) root.removeAttribute(owner);
 }

@@ -60,6 +60,33 @@ describe('style on a root', () => {
     expect(declarations(body)).toEqual([]);
   });
 
+  test.each([
+    'color: red !important',
+    'color:red!IMPORTANT',
+    'color: red ! important',
+    '/* a; b: c */ color: red /* ; */ !important',
+  ])('reads %j as a browser does', async (style) => {
+    const { body } = visit('<body>');
+    await mount(styled(style));
+    expect(declarations(body)).toEqual(['color:red!']);
+  });
+
+  test('takes a semicolon in quotes or brackets for text', async () => {
+    const { body } = visit('<body>');
+    await mount(
+      styled(
+        '--a: "x;y"; --b: url(data:a;b); --c: url("a);b"); --d: "a\\";b"; --e: if(style(--a): 1; else: 2)',
+      ),
+    );
+    expect(declarations(body)).toEqual([
+      '--a:"x;y"',
+      '--b:url(data:a;b)',
+      '--c:url("a);b")',
+      '--d:"a\\";b"',
+      '--e:if(style(--a): 1; else: 2)',
+    ]);
+  });
+
   test.each(['color: red', 'color: #f00'])(
     'hydrates %j without a mutation, and gives the template’s back',
     async (style) => {

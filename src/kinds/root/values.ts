@@ -2,14 +2,27 @@
 
 export const rootIdentity = (root: string, name: string): string => `${root.toUpperCase()}|${name}`;
 
-/** A declaration ends at a semicolon outside brackets and quotes. One left open runs to the end. */
-const DECLARATION = /(?:[^;("']|\([^)]*\)?|"[^"]*"?|'[^']*'?)+/g;
+/** A string, an unquoted address, a comment or one character. One left open runs to the end. */
+const TOKEN = /(["'])(?:\\.|(?!\1).)*\1?|url\([^"'()]*\)|\/\*.*?(?:\*\/|$)|./gis;
+
+/** A declaration ends at a semicolon that is a token of its own, outside brackets. */
+function splitDeclarations(text: string): string[] {
+  const declarations = [''];
+  let depth = 0;
+  for (const token of text.match(TOKEN) ?? []) {
+    if (token === '(') depth++;
+    if (token === ')') depth--;
+    if (token === ';' && depth <= 0) declarations.push('');
+    else declarations[declarations.length - 1] += token.startsWith('/*') ? ' ' : token;
+  }
+  return declarations;
+}
 
 /** `class` gives `.name` for each class, and `style` gives `:name` for each declaration. */
 export function toRootValues(attribute: string, text: string): [name: string, value: string][] {
   if (attribute === 'class') return text.match(/\S+/g)?.map((token) => [`.${token}`, '']) ?? [];
   if (attribute !== 'style') return [[attribute, text]];
-  return (text.match(DECLARATION) ?? []).flatMap((declaration) => {
+  return splitDeclarations(text).flatMap((declaration) => {
     const colon = declaration.indexOf(':');
     const property = declaration.slice(0, Math.max(colon, 0)).trim();
     const value = declaration.slice(colon + 1).trim();
