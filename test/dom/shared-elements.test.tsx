@@ -181,6 +181,14 @@ describe('a stylesheet that switches itself on', () => {
     expect(values('link', 'media')).toEqual(['all']);
   });
 
+  test('that is the page’s own stays on under a hook that asks for it plainly', async () => {
+    visit(`<link rel="stylesheet" href="/late.css" media="print" onload="this.media='all'">`);
+    const view = await mount(<Tags links={{ rel: 'stylesheet', href: '/late.css' }} />);
+    fire(all('link')[0], 'load');
+    await view.unmount();
+    expect(values('link', 'media')).not.toContain('print');
+  });
+
   test('is not taken for the plain preload of the same file', async () => {
     visit('<link rel="preload" as="style" href="/late.css">');
     await mount(<Tags links={{ ...SWITCHING.media[0], href: '/late.css' }} />);
