@@ -15,7 +15,8 @@ export function readMark(page: Page, element: Element, mark: string): void {
     const { identity } = note;
     if (identity.startsWith(PATH_NOTE)) {
       // This file was rendered for another address, so its hooks are not the ones that will come.
-      if (identity !== toPathNote(servedPath ?? '')) page.isHydrating = false;
+      // Addresses differ in what they escape, and `unescape` is the decoder that never throws.
+      if (unescape(identity) !== unescape(toPathNote(servedPath ?? ''))) page.isHydrating = false;
       return;
     }
     const key = at || element.matches(ROOTS) ? identity : element;

@@ -134,6 +134,8 @@ describe('a server that states its path', () => {
     ['', '/'],
     ['/crème brûlée, 100%', '/crème brûlée, 100%'],
     ['/crème', '/cr%C3%A8me'],
+    ['/cr%C3%A8me', '/cr%c3%a8me'],
+    ['/@ada/a,b', '/%40ada/a%2Cb'],
   ])('has its page for %j wait at %j', async (path, address) => {
     visit(prerender(TEMPLATE, app(), { path }), address);
     const mutations = recordMutations();
