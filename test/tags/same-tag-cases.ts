@@ -49,6 +49,18 @@ export const SAME_TAG_CASES = [
     expected: { [CSP]: ['own', 'a', 'b'] },
   },
   {
+    name: 'a policy that the template has too stays the template’s',
+    own: ownPolicy('own') + ownPolicy('other'),
+    inputs: metas([policy('a'), policy('own')]),
+    expected: { [CSP]: ['own', 'other', 'a'] },
+  },
+  {
+    name: 'a hook that only repeats a policy adds nothing',
+    own: ownPolicy('own'),
+    inputs: metas(policy('own')),
+    expected: { [CSP]: ['own'] },
+  },
+  {
     name: 'origin trials add up',
     own: '<meta http-equiv="origin-trial" content="own">',
     inputs: metas({ httpEquiv: 'origin-trial', content: 'a' }),
