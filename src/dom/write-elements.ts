@@ -45,10 +45,13 @@ function show(page: Page, slot: Slot, tags: Tag[], isLeft: boolean): void {
     for (const passed of unused.splice(0, unused.indexOf(element) + 1)) {
       if (passed !== element) remove(page, passed);
     }
+    const state = stateOf(page, element);
     const isEdited = patch(page, element, tag);
     const isNew = !element.isConnected;
+    // Without a mark, a saved copy would take the page's own tag for one written for this hook.
+    const repeatsOwn = page.isHydrating === false && slot.ownTags[0] && !state.lastMark;
     if (isLeft) setMark(page, element);
-    else if (tag.entry && (isEdited || isNew)) {
+    else if (tag.entry && (isEdited || isNew || repeatsOwn)) {
       const identity = tag.isPinned ? slot.identity : '';
       setMark(
         page,
@@ -62,7 +65,6 @@ function show(page: Page, slot: Slot, tags: Tag[], isLeft: boolean): void {
       if (previous) previous.after(element);
       else document.head.insertBefore(element, next ?? null);
     }
-    const state = stateOf(page, element);
     state.filedIn = slot;
     state.isWiped = false;
     if (isLeft) {

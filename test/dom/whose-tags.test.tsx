@@ -203,6 +203,13 @@ describe('a saved DOM', () => {
     const untouched = savePage();
     expect(await save(app(), null)).toBe(untouched);
   });
+
+  testIf(canTell)('keeps its own tags that a hook only repeated', async () => {
+    const home = <Tags title="Shop" metas={description('Own')} />;
+    visit(await save(app(home)));
+    await (await hydrate(app(home))).rerender(app(null));
+    expect(html()).toBe(LAYOUT);
+  });
 });
 
 describe('a server’s tag of a kind that no hook uses', () => {
