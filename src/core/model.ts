@@ -159,7 +159,7 @@ export interface Page extends Head {
   readonly nodes: WeakMap<Node, NodeState>;
   /** By identity, or by element for as long as its kind is not in use. */
   readonly serverTags: Map<string | Element, ServerTag>;
-  /** The server's elements that left before their kind was in use. */
+  /** The server's elements that may leave before their kind is in use. */
   readonly leftUnread: Element[];
   readonly observer: MutationObserver;
   /** Until the first write, the address that the document came from: a visitor may have moved on. */

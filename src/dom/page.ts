@@ -22,7 +22,8 @@ export function createPage(document: Document): Page {
     kinds: new Set(),
     nodes: new WeakMap(),
     serverTags: new Map(),
-    leftUnread: [],
+    // After a failed hydration React may clear the document before any hook has mounted.
+    leftUnread: [...document.querySelectorAll(`script[${MARK}]`)],
     observer: new (view ?? globalThis).MutationObserver((records) => takeNote(page, records)),
     servedAt: view?.performance.getEntriesByType?.('navigation')[0]?.name,
   };

@@ -110,6 +110,24 @@ describe('what mounted hooks say', () => {
     expect(html()).toBe(next);
   });
 
+  test('returns when a hydration fails and the app renders the document anew', async () => {
+    const page = visit(
+      prerender(
+        '<head></head>',
+        <Site>
+          <Tags title="Lazy" lang="fr" />
+        </Site>,
+      ),
+    );
+    RESETS['wiped attributes and an emptied head'](page);
+    await mount(<Site />);
+    expect([page.title, page.documentElement.lang, page.defaultView.runs]).toEqual([
+      'Site',
+      'nl',
+      1,
+    ]);
+  });
+
   test('does not wait for a lazy page whose tags were wiped', async () => {
     const page = visit(
       prerender(

@@ -49,7 +49,8 @@ function adopt(page: Page, element: Element, given?: string): void {
 
 export function adoptScripts(page: Page, { identity, slotElements }: Slot): void {
   for (const element of page.leftUnread.splice(0)) {
-    adopt(page, element, parseMark(element.getAttribute(MARK)!)[0]!.identity);
+    const notes = attempt(MARK, () => parseMark(element.getAttribute(MARK) ?? ''));
+    adopt(page, element, notes?.[0]!.identity);
   }
   for (const element of slotElements) {
     if (!page.nodes.get(element)?.shownTag) adopt(page, element, identity);
