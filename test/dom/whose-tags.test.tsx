@@ -161,6 +161,12 @@ describe('a server that states its path', () => {
     await hydrate(layout(null));
     expect(page.title).toBe('Layout');
   });
+
+  test('is heard also if its hooks gave only root attributes', async () => {
+    visit(prerender(TEMPLATE, <Tags bodyAttributes={{ class: 'home' }} />, { path: '/' }), '/a');
+    await hydrate(app(null));
+    expect([html(), roots()]).toEqual([LAYOUT, OWN_ROOTS]);
+  });
 });
 
 describe('a saved DOM', () => {

@@ -189,7 +189,7 @@ test('a script that the template has too keeps its place before the template’s
 
 test('omit removes the template’s tag', () => {
   const page = injectHead(CLEAN, dataOf({ metas: { name: 'description', omit: true } }));
-  expect(page).not.toContain('description');
+  expect(page).not.toContain('name="description"');
 });
 
 test('an image replaces the template’s with its details; a detail alone joins it', () => {

@@ -68,6 +68,12 @@ export const SAME_TAG_CASES = [
   },
   ...['google-site-verification', 'msvalidate.01', 'p:domain_verify', 'fb:admins'].map(addingUp),
   {
+    name: 'omit removes all that added up',
+    own: ownPolicy('own'),
+    inputs: metas(policy('a'), { httpEquiv: CSP, omit: true }),
+    expected: {},
+  },
+  {
     name: 'what follows an omit starts afresh',
     own: ownPolicy('own'),
     inputs: metas(policy('a'), [{ httpEquiv: CSP, omit: true }, policy('b')], policy('c')),
@@ -102,6 +108,12 @@ export const SAME_TAG_CASES = [
     own: TWO_NAMES,
     inputs: metas(og('description', 'a'), named('description', 'b')),
     expected: { description: ['b'], 'og:description': ['a'] },
+  },
+  {
+    name: 'one name of a template’s meta can be omitted',
+    own: TWO_NAMES,
+    inputs: metas({ name: 'description', omit: true }),
+    expected: { 'og:description': ['own'] },
   },
   {
     name: 'a hook’s meta with two names wins and loses each apart',

@@ -29,20 +29,23 @@ export function markElements(head: ServerHead, needsCarrier = false): RenderedTa
 
   // The last element carries the notes that have no element, unless that would delay the charset.
   const overflow = htmlOverflow(head);
-  const notes = [...looseNotes(head), ...overflow];
+  const notes = [...looseNotes(head, unnoted), ...overflow];
   if (!notes[0]) return elements;
   let last = lastOf(elements);
-  if (last ? sectionOf(last) === Section.charset : needsCarrier || overflow[0]) {
+  // If only omissions are noted, and they took nothing out of a template, no element is worth it.
+  const isNeeded =
+    needsCarrier || overflow[0] || head.replacedTags?.size || head.renderedPath !== undefined;
+  if (last ? sectionOf(last) === Section.charset : isNeeded) {
     elements.push((last = { ...toRenderedTag('noscript', {}, ''), mark: '1' }));
   }
   if (last) last.mark += ` ${notes.join(' ')}`;
   return elements;
 }
 
-function looseNotes(head: ServerHead): string[] {
-  const { depths, replacedTags, renderedPath } = head;
+function looseNotes(head: ServerHead, unnoted: ServerHead['replacedTags']): string[] {
+  const { depths, renderedPath } = head;
   const notes = omittedIn(head).map((identity) =>
-    formatNote(depths.get(identity)!, identity, replacedTags?.get(identity)),
+    formatNote(depths.get(identity)!, identity, unnoted?.get(identity)),
   );
   if (renderedPath !== undefined) notes.push(formatNote(0, toPathNote(spell(renderedPath))));
   return notes;

@@ -6,6 +6,7 @@ import { identifyTag } from '../../kinds/identify';
 import { ADDITIVE } from '../../kinds/meta/additive';
 import { addDetails, detailOf } from '../../kinds/meta/media';
 import { isPaired } from '../../kinds/meta/pairs';
+import { Section, sectionOf } from '../html/order';
 import { omittedIn, toRenderedTag } from '../html/read-head';
 import type { RenderedTag, ServerHead } from '../html/read-head';
 import type { DocumentStart } from './document-start';
@@ -23,6 +24,17 @@ export const fromOwnTag = (
   ...toRenderedTag(name, attributes, `${text ?? ''}`, depth),
   identity,
 });
+
+/** A charset's mark holds the tag that it replaced, and must itself end within the first 1,024 bytes. */
+const LONGEST_OWN_CHARSET = 150;
+
+/** Cuts an unusually long declaration of the encoding down to what declares it. */
+function shorten(own: Tag[]): Tag[] {
+  const given = own.map(({ attributes }) => attributes);
+  if (JSON.stringify(given).length <= LONGEST_OWN_CHARSET) return own;
+  const { charset, content, 'http-equiv': equiv } = given[0]!;
+  return [{ name: 'meta', attributes: charset ? { charset } : { 'http-equiv': equiv, content } }];
+}
 
 export function identify(head: ServerHead, document: DocumentStart): IdentifiedHead {
   const { ownTags } = document;
@@ -50,7 +62,7 @@ export function identify(head: ServerHead, document: DocumentStart): IdentifiedH
       for (const tag of list) if (said.has(tag.attributes.content)) instead.set(tag, []);
       continue;
     }
-    replacedTags.set(identity, own);
+    replacedTags.set(identity, sectionOf(own[0]!) === Section.charset ? shorten(own) : own);
     if (!isOmitted && list.every(detailOf)) {
       // Hooks that give only details, such as og:image:width, add them to the document's own image.
       const whole = addDetails(list, own).map((tag) => fromOwnTag(tag, list[0]!.depth));

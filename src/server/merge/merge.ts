@@ -44,10 +44,12 @@ function keepCharsetEarly(
   if (!charset) return edits;
   const start = html.slice(0, charset.end);
   const earlier = edits.filter((edit) => edit.start < charset.end);
-  if (fitsWindow(applyEdits(start, earlier)) || !fitsWindow(start)) return edits;
+  if (fitsWindow(applyEdits(start, earlier))) return edits;
   const replacement = edits.find(
     (edit) => edit.start === charset.start && edit.end === charset.end,
   );
+  // One that the document itself has late stays there, unless a hook gives it.
+  if (!replacement && !fitsWindow(start)) return edits;
   // <html> may stand at the same place, and goes first.
   const [roots, tags] = [true, false].map((isRoot) =>
     edits.filter((edit) => edit !== replacement && edit.html.startsWith('<html') === isRoot),

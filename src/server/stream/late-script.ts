@@ -1,4 +1,5 @@
 // The inline script that brings late tags into a head that was already sent.
+import { toRootValues } from '../../kinds/root/values';
 import { CODE_TYPE } from '../../kinds/script/script-types';
 import { MARK } from '../../core/mark';
 import type { Attributes } from '../../input/attributes';
@@ -12,6 +13,7 @@ export type Replacement = [before: RenderedTag[], after: RenderedTag[], followin
 // - It removes itself first, so that hydration never meets it.
 // - After a navigation these tags belong to a page that is gone.
 // - A script or style that is already there came from a hook, and is not to run or move again.
+// - A link's `onload` may have changed its `rel` or `media` since it was sent.
 // - An inline script waits for the script before it, as it would in HTML. That one may have come
 //   with an earlier piece, so the head holds the promise.
 // - A tag that the browser refuses is left to its hook.
@@ -25,9 +27,11 @@ const APPLY = `
     const find = ([kind, attributes, text], names = Object.keys(attributes)) =>
       [...head.children].find((element) =>
         element.localName === kind && element.textContent === text &&
-        names.every((name) => name === 'nonce' || element.getAttribute(name) === (attributes[name] ?? null)));
+        names.every((name) => name === 'nonce' || (attributes.onload && /^(rel|media)$/.test(name)) ||
+          element.getAttribute(name) === (attributes[name] ?? null)));
     const isPresent = (tag) =>
-      (/^s/.test(tag[0]) || /stylesheet/i.test(tag[1].rel)) && find(tag, ['src', 'href', 'rel', 'media']);
+      (/^s/.test(tag[0]) || /stylesheet/i.test(tag[1].rel) || tag[1].onload) &&
+      find(tag, ['src', 'href', 'rel', 'media', 'onload']);
     const insert = ([kind, attributes, text], next) => {
       try {
         const element = document.createElement(kind);
@@ -61,7 +65,7 @@ const APPLY = `
       const root = at ? document.body : document.documentElement;
       for (const name in attributes) {
         if (name === 'class') root.classList.add(...attributes.class.split(' '));
-        else if (name === 'style') root.style.cssText += ';' + attributes.style;
+        else if (name === 'style') for (const parts of attributes.style) root.style.setProperty(...parts);
         else root.setAttribute(name, attributes[name]);
       }
     });
@@ -84,13 +88,25 @@ function toStored({ name: kind, attributes: fields, text = '', mark }: RenderedT
   ];
 }
 
+/** A style goes as arguments of `setProperty`: appended as text it would lose to an `!important`. */
+function toStoredRoot(attributes: Attributes): unknown {
+  if (!attributes.style) return attributes;
+  const style = toRootValues('style', `${attributes.style}`).map(([name, value]) => [
+    name.slice(1),
+    ...value.split(/!\s*(important)$/i, 2),
+  ]);
+  return { ...attributes, style };
+}
+
 export function toLateScript(
   replacements: Replacement[],
   roots: [html: Attributes, body: Attributes],
   nonce: string | undefined,
 ): string {
   const stored = replacements.map((lists) => lists.map((elements) => elements.map(toStored)));
-  const data = JSON.stringify([stored, roots]).slice(1, -1).replace(/</g, '\\u003c');
+  const data = JSON.stringify([stored, roots.map(toStoredRoot)])
+    .slice(1, -1)
+    .replace(/</g, '\\u003c');
   const code = APPLY.replace(/\n\s*/g, '');
   return `<script${attributesToHtml(nonce ? { nonce } : {})}>(${code})(${data})</script>`;
 }
