@@ -1,6 +1,7 @@
 // Explains, in development, what to-tags.ts skips. None of this is in a production bundle.
 import { toAttributeName, toAttributes, toValue } from '../input/attributes';
 import type { Attributes } from '../input/attributes';
+import { toContent } from './meta/content';
 import { hasSubject } from './meta/meta';
 import { describe, isRecord, saysNothing, toList } from '../input/values';
 
@@ -99,5 +100,6 @@ function checkTagField(list: string, path: string, name: string, value: unknown)
       `${path} has ${JSON.stringify(name)}, which is no valid attribute name. It is skipped.`,
     ];
   }
-  return value === true ? [] : checkText(field, value);
+  const isContent = list === 'metas' && name === 'content' && toContent(value) !== undefined;
+  return value === true || isContent ? [] : checkText(field, value);
 }

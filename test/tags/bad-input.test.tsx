@@ -33,8 +33,8 @@ describeModes('bad input', () => {
     [useMeta, 'description', /useMeta: metas\[0\] must be an object, but is a string/],
     [
       useMeta,
-      [null, { name: 'a', content: new Date(0) }],
-      /useMeta: metas\[1\]\.content .* a Date/,
+      [null, { name: 'a', content: new Date(NaN) }],
+      /useMeta: metas\[1\]\.content .* an invalid Date/,
     ],
     [useMeta, { name: 'a', content: 1n }, /useMeta: metas\[0\]\.content .* a bigint/],
     [useMeta, { content: 'a' }, /useMeta: metas\[0\] needs a name/],

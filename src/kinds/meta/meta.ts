@@ -4,6 +4,7 @@ import type { Attributes } from '../../input/attributes';
 import { findKeyedElements, inputsIn, lastOnly, toElementTag } from '../common/element-tag';
 import type { Fields } from '../common/element-tag';
 import { ADDITIVE, addUp } from './additive';
+import { toContent } from './content';
 import { CHARSET, identifyMeta, mediaOf, subjectOf } from './identity';
 import { addDetails } from './media';
 import { keepPairsInOrder } from './pairs';
@@ -78,6 +79,8 @@ export const addMetas: AddTags = (tags, { metas }) => {
 
   for (const input of inputsIn(metas)) {
     const attributes = toAttributes(input);
+    const content = typeof input.content !== 'string' && toContent(input.content);
+    if (content) attributes.content = content;
     const halves = splitNames(attributes);
     if (halves) for (const half of halves) add(input, half);
     else add(input, attributes);
