@@ -1,3 +1,16 @@
+export type {
+  As,
+  CharSet,
+  HeadObject,
+  HttpEquiv,
+  LinkOptions,
+  MetaOptions,
+  Name,
+  OG,
+  Property,
+  Rel,
+  ScriptOptions,
+} from './compat/hoofd';
 export { Head } from './components/head';
 export type { HeadProps } from './components/head';
 export { HeadTags } from './components/head-tags';

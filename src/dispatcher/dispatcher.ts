@@ -8,7 +8,7 @@ import { warn } from '../input/warn';
 import { ALL_KINDS } from '../kinds/all';
 import { findProblems } from '../kinds/check';
 import { peek, take } from './snapshot';
-import type { StaticHead } from './static-head';
+import type { CollectedHead } from './static-head';
 import { createStore, getDefaultStore } from './store';
 import { subscribe } from './subscriptions';
 import type { Dispatcher, DispatcherOptions, HeadHandle } from './types';
@@ -39,7 +39,7 @@ function add(store: Store, input: Maybe<HeadInput>): HeadHandle {
 /** The one public dispatcher of a store. */
 export const dispatcherOf = (store: Store & { dispatcher?: Dispatcher }): Dispatcher =>
   (store.dispatcher ??= {
-    toStatic: () => take(store),
+    toStatic: () => take(store) as CollectedHead,
     peek: () => peek(store),
     add: (input) => add(store, input),
     subscribe: (listener) => subscribe(store, listener),
@@ -71,4 +71,4 @@ export function createDispatcher(options?: DispatcherOptions): Dispatcher {
 }
 
 /** The default dispatcher's head as plain data. On a server it also empties that dispatcher. */
-export const toStatic = (): StaticHead => take(getDefaultStore());
+export const toStatic = (): CollectedHead => take(getDefaultStore()) as CollectedHead;

@@ -35,3 +35,8 @@ export interface StaticHead {
   titleAttributes: StaticAttributes;
   hydration?: Hydration;
 }
+
+/** What `toStatic()` returns. As in hoofd, a link's `rel` is known to be text. */
+export type CollectedHead = Omit<StaticHead, 'links'> & {
+  links: (StaticAttributes & { rel: string })[];
+};

@@ -1,5 +1,5 @@
 import type { HeadInput, Maybe } from '../input/types';
-import type { StaticHead } from './static-head';
+import type { CollectedHead, StaticHead } from './static-head';
 
 /** Options of `createDispatcher`. */
 export interface DispatcherOptions {
@@ -22,7 +22,7 @@ export interface HeadHandle {
 /** Decides which tags show. Make one for each request on a server. */
 export interface Dispatcher {
   /** The head as plain data. Where there is no document it also empties the dispatcher. */
-  toStatic(): StaticHead;
+  toStatic(): CollectedHead;
   /** The same data as `toStatic`, emptying nothing. */
   peek(): StaticHead;
   /** Adds head input from outside a component. */

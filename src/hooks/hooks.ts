@@ -14,7 +14,7 @@ import { addMetas } from '../kinds/meta/meta';
 import { addLang } from '../kinds/root/root';
 import { addScripts } from '../kinds/script/script';
 import { addTitleTemplate } from '../kinds/title/template';
-import { addTitle } from '../kinds/title/title';
+import { addPlainTemplate, addTitle } from '../kinds/title/title';
 import { useEntry } from './use-entry';
 
 /** Sets anything in the head, and the attributes of `<html>` and `<body>`, while mounted. */
@@ -22,9 +22,9 @@ export function useHead(input: Maybe<HeadInput>): void {
   useEntry('useHead', ALL_KINDS, input);
 }
 
-/** Sets the title. It goes through the current template. */
-export function useTitle(title: TextInput): void {
-  useEntry('useTitle', [addTitle], { title });
+/** Sets the title. It goes through the current template. With `isTemplate` it is that template. */
+export function useTitle(title: TextInput, isTemplate?: boolean): void {
+  useEntry('useTitle', [isTemplate ? addPlainTemplate : addTitle], { title });
 }
 
 /** Sets the template for titles: `'%s | Shop'`, or a function of the title. */

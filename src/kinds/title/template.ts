@@ -2,7 +2,7 @@ import type { AddTags } from '../../core/model';
 import { createTag } from '../../core/queues';
 import type { TitleTemplate } from '../../input/types';
 import { attempt } from '../../input/warn';
-import { TITLE_TEMPLATE, titleKind } from './title';
+import { fillText, TITLE_TEMPLATE, titleKind } from './title';
 import type { TitlePart } from './title';
 
 /** All but the separators at either end. It is anchored, so it takes one pass over any text. */
@@ -11,9 +11,8 @@ const BETWEEN_SEPARATORS = /^[\s|·•:,/~>»›–—-]*(.*[^\s|·•:,/~<«‹
 /** The second of two separators that an empty title leaves side by side. */
 const DOUBLED_SEPARATOR = / {2}[|·•:/~>»›–—-]+/g;
 
-function fill(template: TitleTemplate, title: string): string {
-  // A replacer function keeps `$&` in a title literal.
-  if (typeof template === 'string') return template.replace(/%s/g, () => title);
+export function fill(template: TitleTemplate, title: string): string {
+  if (typeof template === 'string') return fillText(template, title);
   const filled = attempt('titleTemplate', () => template(title));
   return typeof filled === 'string' ? filled : title;
 }
@@ -27,7 +26,6 @@ export const addTitleTemplate: AddTags = (tags, { titleTemplate: template }) => 
   // The text never shows. It is what tells one template from another.
   const tag: TitlePart = createTag(titleKind, TITLE_TEMPLATE, {}, `${template}`);
   tag.isComputed = isComputed;
-  tag.fillTemplate = (title) =>
-    title ? fill(template || '%s', `${title}`) : withoutTitle(template);
+  tag.fillTemplate = (title) => (title ? fill(template, `${title}`) : withoutTitle(template));
   tags.push(tag);
 };

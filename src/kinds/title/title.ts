@@ -3,6 +3,7 @@ import type { AddTags, HookTag, Kind, Slots, Tag } from '../../core/model';
 import { createTag } from '../../core/queues';
 import { rewriteAll } from '../../dom/watch';
 import { toValue } from '../../input/attributes';
+import type { Value } from '../../input/attributes';
 import { lastOf } from '../../input/values';
 
 export const TITLE = 'TITLE';
@@ -12,11 +13,15 @@ export const TITLE_ATTRIBUTES = 'TITLE|attributes';
 
 /** The other parts bring their own code, so that a bundle with only `useTitle` has none of it. */
 export interface TitlePart extends HookTag {
-  /** On a template: the text to show for a title, which is `undefined` if there is none. */
+  /** On a template that does more than `fillText`: the text to show for a title, which is `undefined` if there is none. */
   fillTemplate?(title: Tag['text']): Tag['text'];
   /** On attributes: gives the title to show all of them. */
   decorate?(slots: Slots, titles: Tag[]): Tag[];
 }
+
+/** A replacer function keeps `$&` in a title literal. */
+export const fillText = (template: Tag['text'], title: Value): string =>
+  `${template || '%s'}`.replace(/%s/g, () => title as string);
 
 function resolveParts(slots: Slots, own: Tag[]): Tag[] {
   const [title, template, fallback, attributes] = [
@@ -25,10 +30,11 @@ function resolveParts(slots: Slots, own: Tag[]): Tag[] {
     DEFAULT_TITLE,
     TITLE_ATTRIBUTES,
   ].map((part): TitlePart | undefined => lastOf(lastOf(slots.get(part)?.queue)));
+  const given = title?.text;
   const text =
-    fallback && !title?.text
+    fallback && !given
       ? fallback.text
-      : (template?.fillTemplate!(title?.text) ?? title?.text);
+      : (template?.fillTemplate?.(given) ?? (given && fillText(template?.text, given)));
   const titles = text === undefined ? own : [{ ...(title ?? fallback ?? template)!, text }];
   return attributes?.decorate!(slots, titles) ?? titles;
 }
@@ -57,6 +63,10 @@ export function addTitlePart(tags: HookTag[], identity: string, input: unknown):
 }
 
 export const addTitle: AddTags = (tags, { title }) => addTitlePart(tags, TITLE, title);
+
+/** Takes the title for a template that only fills in its `%s`, and shows nothing without a title. */
+export const addPlainTemplate: AddTags = (tags, { title }) =>
+  addTitlePart(tags, TITLE_TEMPLATE, title);
 
 export const addDefaultTitle: AddTags = (tags, { defaultTitle }) =>
   addTitlePart(tags, DEFAULT_TITLE, defaultTitle);
