@@ -12,6 +12,7 @@ export const { createContext, useContext, useEffect, useLayoutEffect, useMemo, u
 const fromReact = <Name extends keyof typeof React>(name: Name): (typeof React)[Name] =>
   React[name];
 export const createElement = /* @__PURE__ */ fromReact('createElement');
+export const Component = /* @__PURE__ */ fromReact('Component');
 export const Fragment = /* @__PURE__ */ fromReact('Fragment');
 export const isValidElement = /* @__PURE__ */ fromReact('isValidElement');
 

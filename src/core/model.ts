@@ -132,6 +132,8 @@ export interface Head {
   onSlotChange?(slot: Slot): void;
   /** Writes the urgent slot, if it changed. */
   writeUrgent?: (() => void) | undefined;
+  /** Takes its place, for a component that wants more written before its commit ends. */
+  afterCommit?: (() => void) | undefined;
   /** The flush that is scheduled. */
   dueFlush?: unknown;
   isFlushing?: boolean;

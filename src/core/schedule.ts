@@ -32,5 +32,5 @@ export function announce(head: Head, hook: unknown): void {
  */
 export function arrive(head: Head, hook?: unknown): void {
   head.announced?.delete(hook);
-  if (!head.announced?.size) head.writeUrgent?.();
+  if (!head.announced?.size) (head.afterCommit ?? head.writeUrgent)?.();
 }
