@@ -35,6 +35,12 @@ export const HOOFD_SAME = {
         ],
       }),
   ),
+  'useTitle as a template': [(lib) => lib.useTitle('%s | Shop', true), (lib) => lib.useTitle('A')],
+  'an empty template from useTitle': [
+    (lib) => lib.useTitle('%s | Shop', true),
+    (lib) => lib.useTitle('', true),
+    (lib) => lib.useTitle('A'),
+  ],
   'language in useHead': [(lib) => lib.useHead({ title: 'Boots', language: 'de' })],
 };
 
@@ -87,6 +93,24 @@ export const METATAGS_SAME = {
     ],
     openGraph: { title: 'd' },
   }),
+  "a child's link replaces its parent's of one rel, sizes and id": configs(
+    ...['png', 'svg'].map((name) => ({
+      links: [
+        { rel: 'stylesheet', href: `/${name}.css` },
+        { rel: 'stylesheet', id: name, href: `/only-${name}.css` },
+        { rel: 'icon', type: `image/${name}`, href: `/${name}` },
+        { rel: 'apple-touch-icon', sizes: name === 'png' ? '1x1' : '2x2', href: `/${name}` },
+      ],
+    })),
+  ),
+  'metas whose content is no string, or that have none': configs({
+    metas: [
+      { name: 'keywords', content: ['a', 'b'] },
+      { name: 'capable', content: true },
+      { name: 'token', value: 'k1' },
+      { name: 'darkreader-lock' },
+    ],
+  }),
   'ids tell metas apart': configs(
     ...['a', 'b'].map((id) => ({ metas: [{ id, property: 'article:tag', content: id }] })),
   ),
@@ -98,10 +122,17 @@ export const METATAGS_DIFFERENT = {
     ['meta content=b property=og:image'],
     ['meta content=a property=og:image', 'meta content=b property=og:image'],
   ],
-  'two stylesheets': [
-    configs(...['/a', '/b'].map((href) => ({ links: [{ rel: 'stylesheet', href }] }))),
+  'two stylesheets in one list': [
+    configs({ links: ['/a', '/b'].map((href) => ({ rel: 'stylesheet', href })) }),
     ['link href=/b rel=stylesheet'],
     ['link href=/a rel=stylesheet', 'link href=/b rel=stylesheet'],
+  ],
+  'two translations': [
+    configs(
+      ...['de', 'nl'].map((hreflang) => ({ links: [{ rel: 'alternate', hreflang, href: '/' }] })),
+    ),
+    ['link href=/ hreflang=nl rel=alternate'],
+    ['link href=/ hreflang=de rel=alternate', 'link href=/ hreflang=nl rel=alternate'],
   ],
   'an undefined content': [
     configs({ openGraph: { title: 'a' } }, { openGraph: { title: undefined } }),

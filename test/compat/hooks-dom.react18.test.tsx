@@ -61,6 +61,30 @@ describe('beside hoofd', () => {
     expect(await withHoofd((show, lib) => show(nest(lib, hooks)))).toEqual(heads);
   });
 
+  test('the same: a list or true as content', async () => {
+    const metas = [['a', 'b'], true].map((content, at) => ({ name: `m${at}`, content }));
+    const head = ['meta content=a,b name=m0', 'meta content=true name=m1', 'title A'];
+    const story = (show, lib) => show(<Run hooks={() => lib.useHead({ title: 'A', metas })} />);
+    expect(await withHoofd(story)).toEqual([head, head]);
+  });
+
+  test('different: a date is ISO text, and no content says nothing', async () => {
+    const metas = [{ name: 'a', content: new Date(0) }, { name: 'b' }];
+    expect(
+      await withHoofd((show, lib) =>
+        show(<Run hooks={() => lib.useHead({ title: 'A', metas })} />),
+      ),
+    ).toEqual([
+      [`meta content=${new Date(0)} name=a`, 'meta content=undefined name=b', 'title A'],
+      ['meta content=1970-01-01T00:00:00.000Z name=a', 'title A'],
+    ]);
+  });
+
+  test("different: a template from useTitle leaves the page's title until there is another", async () => {
+    const story = (show, lib) => show(<Run hooks={() => lib.useTitle('%s| Shop', true)} />);
+    expect(await withHoofd(story, '<title>Own</title>')).toEqual([['title | Shop'], ['title Own']]);
+  });
+
   test('different: the later sibling wins, as on the server', async () => {
     const story = (show, lib) =>
       show(['A', 'B'].map((title) => <Run key={title} hooks={() => lib.useTitle(title)} />));
@@ -91,6 +115,33 @@ describe('beside react-metatags-hook', () => {
 
   test.each(Object.entries(METATAGS_DIFFERENT))('different: %s', async (_, [hooks, ...heads]) => {
     expect(await withMetatags((show, lib) => show(nest(lib, hooks)))).toEqual(heads);
+  });
+
+  test("the same: the page's own link of one id, or of one rel and sizes, is replaced", async () => {
+    const page = `<link rel="stylesheet" href="/app.css"><link rel="stylesheet" id="theme" href="/a.css">
+      <link rel="icon" href="/a.ico"><link rel="icon" sizes="1x1" href="/1.ico">
+      <link rel="next" href="/a"><meta id="m" name="a" content="a">`;
+    const config = {
+      links: [
+        { rel: 'stylesheet', id: 'theme', href: '/b.css' },
+        { rel: 'icon', type: 'image/png', href: '/b.png' },
+        { rel: 'next', href: '/b' },
+      ],
+      metas: [{ id: 'm', name: 'a', content: 'b' }],
+    };
+    const story = (show, lib) => show(<Run hooks={() => lib.default(config, [])} />);
+    const [expected, actual] = await withMetatags(story, page);
+    expect(actual).toHaveLength(6);
+    expect(actual).toEqual(expected);
+  });
+
+  test("different: a stylesheet without an id leaves the page's own", async () => {
+    const links = [{ rel: 'stylesheet', href: '/b.css' }];
+    const story = (show, lib) => show(<Run hooks={() => lib.default({ links }, [])} />);
+    expect(await withMetatags(story, '<link rel="stylesheet" href="/app.css">')).toEqual([
+      ['link href=/b.css rel=stylesheet'],
+      ['link href=/app.css rel=stylesheet', 'link href=/b.css rel=stylesheet'],
+    ]);
   });
 
   test('different: the head follows the config without dependencies', async () => {

@@ -30,6 +30,34 @@ describeModes('useMetaTags', () => {
     expect(html()).toBe('<title>Shop!</title>');
   });
 
+  test("the page's own links return, and are replaced again", async () => {
+    const own = '<link rel="stylesheet" id="theme" href="/a.css"><link rel="icon" href="/a.ico">';
+    loadPage(own);
+    const links = [
+      { rel: 'stylesheet', id: 'theme', href: '/b.css' },
+      { rel: 'icon', type: 'image/png', href: '/b.png' },
+    ];
+    for (let visit = 0; visit < 2; visit++) {
+      const view = await mount(<Page config={{ links }} />);
+      expect(values('link', 'href')).toEqual(['/b.css', '/b.png']);
+      await view.unmount();
+      expect(html()).toBe(own);
+    }
+  });
+
+  test("its icon and canonical replace another hook's, which return", async () => {
+    const linksTo = (href) => ['icon', 'canonical'].map((rel) => ({ rel, href }));
+    const tree = (config) => (
+      <Tags links={linksTo('/outer')}>
+        <Page config={config} />
+      </Tags>
+    );
+    const view = await mount(tree({ links: linksTo('/inner') }));
+    expect(values('link', 'href')).toEqual(['/inner', '/inner']);
+    await view.rerender(tree({ links: [{ rel: 'icon', href: undefined }] }));
+    expect(values('link', 'href')).toEqual(['/outer', '/outer']);
+  });
+
   test("generateStaticHtml's tags hydrate without a mutation", async () => {
     const tree = (
       <Page config={{ title: 'Boots', description: 'Warm', links: [{ rel: 'me', href: '/' }] }} />

@@ -1,12 +1,11 @@
-import { dispatcherOf, toStatic } from '../../dispatcher/dispatcher';
+import { peek, take } from '../../dispatcher/snapshot';
 import { getDefaultStore } from '../../dispatcher/store';
 import { renderHead } from '../../server/html/render-head';
 
 /** The default dispatcher's tags as escaped HTML. It resets nothing. */
-export const generateStaticHtml = (): string =>
-  renderHead(dispatcherOf(getDefaultStore()).peek()).head;
+export const generateStaticHtml = (): string => renderHead(peek(getDefaultStore())).head;
 
 /** On a server, empties the default dispatcher for the next request. */
 export function resetMetaTags(): void {
-  toStatic();
+  take(getDefaultStore());
 }

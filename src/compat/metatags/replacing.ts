@@ -1,0 +1,55 @@
+// react-metatags-hook tells links apart by their `rel`, `sizes` and `id`, and edits the page's own.
+import { identityKeyOf } from '../../components/key';
+import type { AddTags, Kind, Page, Slot } from '../../core/model';
+import { file } from '../../dom/element';
+import type { LinkInput } from '../../input/types';
+import { getOrCreate, lastOf, lowerCase } from '../../input/values';
+import type { LinkTag } from './types';
+
+/** The original would take any link of the `rel`, and so the app's main stylesheet too. */
+const LOADS = /stylesheet|pre(load|fetch|connect)/;
+
+/** An icon also hides the one that it would have been to another hook, or to a server's template. */
+export function withKey(link: LinkTag): LinkInput[] {
+  const { rel, sizes, id } = link;
+  const key = identityKeyOf({ type: 'link', key: `${rel}|${sizes}|${id}`, props: link });
+  const keyed = { ...link, key };
+  return key && link.href && lowerCase(rel).includes('icon')
+    ? [keyed, { ...link, omit: true }]
+    : [keyed];
+}
+
+/** A keyed tag without an element takes the first of the page's own that its key describes. */
+function takeOwnElement(page: Page, slot: Slot): void {
+  const tag = lastOf(slot.queue)?.[0];
+  if (!tag || slot.slotElements[0]) return;
+  const { id, rel } = tag.attributes;
+  if (!id && LOADS.test(lowerCase(rel))) return;
+  const match = [...page.document.head.getElementsByTagName(tag.name)].find((element) => {
+    const state = page.nodes.get(element);
+    const isSame = (name: string): boolean =>
+      (element.getAttribute(name) ?? undefined) === tag.attributes[name];
+    const isDescribed = id ? isSame('id') : ['rel', 'sizes'].every(isSame);
+    return isDescribed && !state?.shownTag && !state?.lastMark;
+  });
+  if (match) file(page, match, slot);
+}
+
+const replacingKinds = /* @__PURE__ */ new Map<Kind, Kind>();
+
+const toReplacingKind = (kind: Kind): Kind =>
+  getOrCreate(replacingKinds, kind, () => ({
+    ...kind,
+    prepare(page, slot, due) {
+      kind.prepare?.(page, slot, due);
+      takeOwnElement(page, slot);
+    },
+  }));
+
+/** Comes after the links and metas, and lets those with a key replace the page's own. */
+export const letKeysReplace: AddTags = (tags) => {
+  for (const tag of tags) {
+    const hasKey = tag.identity.startsWith('KEY|') && (tag.name === 'link' || tag.attributes.id);
+    if (hasKey) tag.tagKind = toReplacingKind(tag.tagKind);
+  }
+};
