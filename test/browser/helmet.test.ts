@@ -118,12 +118,14 @@ test.each(['template', 'jsx'])(
     expect(await read()).toEqual(['Shop', '', 'rgb(0, 0, 0)', 'Shop']);
 
     await page.evaluate('go("boots")');
-    await page.waitForFunction('document.title !== "Shop"');
+    // The served script does not run again, but tells its new listener that it has loaded.
+    await page.waitForFunction('log.length === 5');
     expect(await read()).toEqual(boots);
     expect(await page.evaluate('log')).toEqual([
       'inline </script>',
       '/served.js',
       '/map.js',
+      'loaded',
       'loaded',
     ]);
     expect(page.problems).toEqual([]);

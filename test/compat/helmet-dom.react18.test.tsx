@@ -3,7 +3,7 @@ import * as kruin from 'kruin/helmet';
 import { Helmet as ReactHelmet } from 'react-helmet';
 import * as async from 'react-helmet-async';
 import { act, render } from '@testing-library/react';
-import { all, captureConsole, loadPage, resetPage, uniqueSrc } from '../support/head';
+import { captureConsole, loadPage, resetPage, uniqueSrc } from '../support/head';
 import { DIFFERENT, SAME, valueless } from './helmet-trees';
 import { readDocument } from './read-page';
 
@@ -123,12 +123,15 @@ describe.each([
     ]);
   });
 
-  test("different: a tag with Helmet's mark is the page's own", async () => {
-    const page = '<meta name="a" content="a" data-rh="true" data-react-helmet="true">';
-    expect(await both((show, Helmet) => show(<Helmet />), page)).toEqual([
-      [],
-      ['meta content=a name=a'],
-    ]);
+  test("the same: a template, title attributes or an empty title leave the page's title", async () => {
+    const story = async (show, Helmet) => [
+      await show(<Helmet titleTemplate="%s | Shop" />),
+      await show(<Helmet titleTemplate="%s | Shop" title="" />),
+      await show(<Helmet title="" />),
+      await show(<Helmet titleAttributes={{ lang: 'nl' }} />),
+    ];
+    const heads = [['title Own'], ['title Own'], ['title Own'], ['title lang=nl Own']];
+    expect(await both(story, '<title>Own</title>')).toEqual([heads, heads]);
   });
 
   test("different: other code's classes stay", async () => {
@@ -136,16 +139,20 @@ describe.each([
     expect(await both(story, '<body class="a">')).toEqual([['body class=b'], ['body class=a b']]);
   });
 
-  test('different: a script that returns is the same element, so it does not run again', async () => {
-    const script = [{ src: uniqueSrc() }];
+  test('the same: onChangeClientState hears of a page with the same head as the last', async () => {
     const story = async (show, Helmet) => {
-      await show(<Helmet script={script} />);
-      const [first] = all('script');
-      await show(null);
-      await show(<Helmet script={script} />);
-      return all('script').map((element) => element === first);
+      const listener = jest.fn();
+      const layout = <Helmet title="A" onChangeClientState={listener} />;
+      for (const key of ['a', 'b'])
+        await show(
+          <>
+            {layout}
+            <Helmet key={key} />
+          </>,
+        );
+      return listener.mock.calls.length;
     };
-    expect(await both(story)).toEqual([[false], [true]]);
+    expect(await both(story)).toEqual([2, 2]);
   });
 
   test('different: defer puts nothing off', async () => {

@@ -80,7 +80,41 @@ describe.each([
     }
   });
 
-  test('different: no title is no element', () => {
+  test('the same: the bolt of AMP, and style objects', () => {
+    const tree = (Helmet) => (
+      <Helmet>
+        <html {...{ '⚡4ads': '' }} lang="nl" />
+        <body style={{ marginTop: 4, lineHeight: 2 }} />
+      </Helmet>
+    );
+    expectTheSame(tree, ({ htmlAttributes }) => readPage(`<html ${htmlAttributes}>`));
+    expectTheSame(tree, (helmet) => asElements(helmet).filter((line) => line.startsWith('body')));
+    const asProp = (Helmet) => <Helmet htmlAttributes={{ '⚡': undefined }} />;
+    expectTheSame(asProp, asText);
+    expect(asElements(collect(ours, asProp))).toEqual(['html amp=']);
+  });
+
+  test('the same: the innermost style replaces the others', () => {
+    const tree = (Helmet) =>
+      ['top:0', 'left:0'].map((style) => <Helmet key={style} bodyAttributes={{ style }} />);
+    expectTheSame(tree, asText);
+  });
+
+  test('the same: without a title, toComponent has an empty one', () => {
+    const read = ({ title }) =>
+      title.toComponent().map(({ type, props }) => [type, props.children]);
+    expectTheSame((Helmet) => <Helmet />, read);
+  });
+
+  test('the same: the innermost encodeSpecialCharacters counts', () => {
+    const tree = (Helmet) => [
+      <Helmet key="outer" encodeSpecialCharacters={false} />,
+      <Helmet key="inner" title={'A &amp; B'} />,
+    ];
+    expectTheSame(tree, asText);
+  });
+
+  test('different: no title is no element in toString', () => {
     const titles = both(
       (Helmet) => <Helmet />,
       (helmet) => `${helmet.title}`,

@@ -117,12 +117,38 @@ export const SAME = {
   'a default title': outerAndInner({ titleTemplate: '%s | Shop', defaultTitle: 'Home' }, {}),
   'an empty title': outerAndInner({ title: 'Outer', defaultTitle: 'Home' }, { title: '' }),
   'a title that is a list': outerAndInner({}, { title: ['Cart ', 2] }),
+  'a template without a title': outerAndInner(
+    { titleTemplate: '%s | Shop' },
+    { meta: [{ charset: 'utf-8' }] },
+  ),
+  'the innermost class replaces the others': outerAndInner(
+    { htmlAttributes: { class: 'a b' }, bodyAttributes: { class: 'light', id: 'a' } },
+    { children: [<html key="1" className="b c" />, <body key="2" className="dark" />] },
+  ),
+  'an inner Helmet without a class keeps the outer one': outerAndInner(
+    { bodyAttributes: { class: 'light' } },
+    { bodyAttributes: { id: 'a' } },
+  ),
+  'metas whose content is no string, or that have none': (Helmet) => (
+    <Helmet>
+      <meta name="keywords" content={['boots', 'hats']} />
+      <meta name="count" content={0} />
+      <meta name="impact-site-verification" value="k1" />
+      <meta name="darkreader-lock" />
+      <link rel="icon" href="/a.ico" sizes={['16x16']} />
+    </Helmet>
+  ),
+  'a marker among the attributes': outerAndInner(
+    {},
+    { meta: [{ name: 'a', content: 'a', 'data-react-helmet': 'true', 'data-rh': 'true' }] },
+  ),
 };
 
 /** Not for `toComponent()`, where the real Helmets lose them. */
 export const valueless = (Helmet) => (
   <Helmet
     htmlAttributes={{ amp: undefined }}
+    meta={[true, false].map((content) => ({ name: `is-${content}`, content }))}
     script={[{ src: '/valueless.js', async: undefined }]}
   />
 );
@@ -132,16 +158,6 @@ const links = (outer, inner) => outerAndInner({ link: outer }, { link: inner });
 
 /** Each is a row of docs/migrating.md: the tree, the real Helmets' head, and kruin's. */
 export const DIFFERENT = {
-  'classes add up': [
-    outerAndInner({ bodyAttributes: { class: 'a' } }, { bodyAttributes: { class: 'b' } }),
-    ['body class=b'],
-    ['body class=a b'],
-  ],
-  'a template without a title': [
-    outerAndInner({ titleTemplate: '%s | Shop' }, {}),
-    [],
-    ['title Shop'],
-  ],
   'an undefined title': [
     outerAndInner({ title: 'Outer', defaultTitle: 'Home' }, { title: undefined }),
     ['title Home'],
@@ -217,6 +233,16 @@ export const DIFFERENT = {
     links([{ href: '/a', rel: 'me' }], [{ href: '/b', rel: 'me' }]),
     ['link href=/b rel=me'],
     ['link href=/a rel=me', 'link href=/b rel=me'],
+  ],
+  'verification metas': [
+    metas(...['a', 'b'].map((content) => [{ name: 'google-site-verification', content }])),
+    ['meta content=b name=google-site-verification'],
+    ['a', 'b'].map((content) => `meta content=${content} name=google-site-verification`),
+  ],
+  'a date': [
+    metas([], [{ name: 'date', content: new Date(0) }]),
+    [`meta content=${new Date(0)} name=date`],
+    ['meta content=1970-01-01T00:00:00.000Z name=date'],
   ],
   'one id': [
     outerAndInner(

@@ -1,18 +1,18 @@
 // What Helmet tells of the head in the browser: `peek` and `onChangeClientState`.
-import { useLayoutEffect, useState } from '#framework';
-import { dispatcherOf } from '../../dispatcher/dispatcher';
-import type { StaticTag } from '../../dispatcher/static-head';
-import type { Store } from '../../core/model';
-import { useStore } from '../../hooks/context';
-import { nextRank } from '../../core/shared';
 import { MARK } from '../../core/mark';
-import type { HelmetProps, HelmetTags, StateUpdate, TagList } from './types';
+import type { Page, Store } from '../../core/model';
+import { peek } from '../../dispatcher/snapshot';
+import type { StaticTag } from '../../dispatcher/static-head';
+import { attempt } from '../../input/warn';
+import { INSTANCES, instancesIn } from './instances';
+import type { InstanceTag } from './instances';
+import type { HelmetTags, StateUpdate, TagList } from './types';
 
 const toTagStates = (tags: StaticTag[], body = 'innerHTML'): object[] =>
   tags.map(({ text, [MARK]: _mark, ...rest }) => (text ? { ...rest, [body]: text } : rest));
 
 export function toClientState(store: Store): StateUpdate {
-  const head = dispatcherOf(store).peek();
+  const head = peek(store);
   return {
     title: head.title,
     titleAttributes: head.titleAttributes,
@@ -30,7 +30,7 @@ export function toClientState(store: Store): StateUpdate {
 /** Each element of the head with a copy, since kruin edits an element where Helmet replaces it. */
 type Copies = Map<Element, Element>;
 
-const copyHead = (): Copies =>
+const copyHead = ({ document }: Page): Copies =>
   new Map(
     [...document.head.children].map((element) => [element, element.cloneNode(true) as Element]),
   );
@@ -48,47 +48,43 @@ function difference(these: Copies, those: Copies): HelmetTags & TagList {
   return tags as HelmetTags & TagList;
 }
 
-interface Listener {
-  rank: number;
-  store?: Store;
-  /** The last state, as JSON. StrictMode subscribes twice, and a new subscriber hears it again. */
-  known?: string;
-  onChange?: HelmetProps['onChangeClientState'];
+interface PageWithListeners extends Page {
+  /** The head before the write under way. It is kept only while a Helmet listens. */
+  headCopies?: Copies | undefined;
 }
 
-const listeners = /* @__PURE__ */ new Set<Listener>();
+interface StoreWithListener extends Store {
+  /** What its listener last heard of. */
+  lastHeard?: string;
+}
 
-function listen(listener: Listener, store: Store): () => void {
-  let latest = copyHead();
-  listener.store = store;
-  listeners.add(listener);
-  const stop = dispatcherOf(store).subscribe(() => {
-    const before = latest;
-    latest = copyHead();
+/** The callback of the innermost Helmet that has one, for each store of the page. */
+const listenersOf = ({ slots }: Page) =>
+  new Map(
+    ((slots.get(INSTANCES)?.queue.flat() ?? []) as InstanceTag[]).flatMap(
+      ({ entry, helmetProps: { onChangeClientState: listener } }) =>
+        listener ? [[entry!.store as StoreWithListener, listener] as const] : [],
+    ),
+  );
+
+/** Runs before a write in which a Helmet may have begun to listen. */
+export function prepareListeners(page: PageWithListeners): void {
+  if (listenersOf(page).size) page.headCopies ??= copyHead(page);
+}
+
+/** Runs after each write. It tells of a changed head, and of a Helmet that came or went. */
+export function tellListeners(page: PageWithListeners): void {
+  const listeners = listenersOf(page);
+  const before = page.headCopies!;
+  const after = (page.headCopies = listeners.size ? copyHead(page) : undefined)!;
+  for (const [store, listener] of listeners) {
     const state = toClientState(store);
-    const json = JSON.stringify(state);
-    const isNew = json !== listener.known;
-    listener.known = json;
-    const isInnermost = [...listeners].every(
-      (other) => other.store !== store || other.rank <= listener.rank,
+    const helmets = instancesIn(store).map(({ entry, text }) => [entry!.rank, text]);
+    const news = JSON.stringify([state, helmets]);
+    if (news === store.lastHeard) continue;
+    store.lastHeard = news;
+    attempt('onChangeClientState', () =>
+      listener(state, difference(after, before), difference(before, after)),
     );
-    if (!isNew || !isInnermost) return;
-    listener.onChange?.(state, difference(latest, before), difference(before, latest));
-  });
-  return () => {
-    listeners.delete(listener);
-    stop();
-  };
-}
-
-/** Calls `onChange` after each change of the head, unless a later Helmet has a callback too. */
-export function ChangeListener({ onChange }: Pick<Listener, 'onChange'>): null {
-  const store = useStore();
-  const [listener] = useState((): Listener => ({ rank: nextRank() }));
-  useLayoutEffect(() => {
-    listener.onChange = onChange;
-  });
-  // A layout effect runs before the tags of its commit are written.
-  useLayoutEffect(() => listen(listener, store), [listener, store]);
-  return null;
+  }
 }

@@ -1,37 +1,36 @@
 // The stores that Helmets collect into on a server.
-import { dispatcherOf } from '../../dispatcher/dispatcher';
-import { createStore } from '../../dispatcher/store';
 import type { Store } from '../../core/model';
+import { sharedFor } from '../../core/shared';
+import { peek, take } from '../../dispatcher/snapshot';
+import { createStore } from '../../dispatcher/store';
+import { instancesIn } from './instances';
 import { createServerState } from './server-state';
-import type { OutputOptions } from './server-state';
 import type { HelmetContext, HelmetServerState } from './types';
-
-const optionsByStore = /* @__PURE__ */ new WeakMap<Store, OutputOptions>();
-const storesByContext = /* @__PURE__ */ new WeakMap<HelmetContext, Store>();
-
-export function optionsOf(store: Store): OutputOptions {
-  if (!optionsByStore.has(store)) optionsByStore.set(store, {});
-  return optionsByStore.get(store)!;
-}
 
 /** A store's head, as it is whenever a part is read. */
 export const watchState = (store: Store): HelmetServerState =>
-  createServerState(dispatcherOf(store).peek, optionsOf(store));
+  createServerState(
+    () => peek(store),
+    () => instancesIn(store),
+  );
 
 /** A store's head as it is now. The store is left empty for the next request. */
 export function takeState(store: Store): HelmetServerState {
-  const head = dispatcherOf(store).toStatic();
-  const state = createServerState(() => head, optionsOf(store));
-  optionsByStore.delete(store);
-  return state;
+  const instances = instancesIn(store);
+  const head = take(store);
+  return createServerState(
+    () => head,
+    () => instances,
+  );
 }
 
 /** Makes `context.helmet` the head of a store, by default a new one. */
 export function connect(context: HelmetContext, store = createStore(null)): Store {
   context.helmet = watchState(store);
-  storesByContext.set(context, store);
-  return store;
+  return (connectionOf(context).store = store);
 }
 
+const connectionOf = (context: HelmetContext): { store?: Store } => sharedFor(context, () => ({}));
+
 export const storeBehind = (context: HelmetContext): Store =>
-  storesByContext.get(context) ?? connect(context);
+  connectionOf(context).store ?? connect(context);

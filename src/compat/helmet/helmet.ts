@@ -1,61 +1,37 @@
-import type { ReactElement } from 'react';
-import { createElement, useContext, useState } from '#framework';
-import { findChildProblems } from '../../components/check-children';
-import { createStore, getDefaultStore } from '../../dispatcher/store';
+import type { Component as ReactComponent, ReactElement } from 'react';
+import { Component, createElement } from '#framework';
 import type { Store } from '../../core/model';
+import { sharedFor } from '../../core/shared';
+import { createStore, getDefaultStore } from '../../dispatcher/store';
 import { StoreContext } from '../../hooks/context';
-import { useEntry } from '../../hooks/use-entry';
-import { warn } from '../../input/warn';
-import { ALL_KINDS } from '../../kinds/all';
-import { ChangeListener, toClientState } from './client-state';
-import { optionsOf, storeBehind, takeState, watchState } from './collect';
+import { withCanUseDom } from './can-use-dom';
+import { toClientState } from './client-state';
+import { storeBehind, takeState, watchState } from './collect';
 import { toHelmetData } from './helmet-data';
 import type { HelmetData } from './helmet-data';
-import { toHeadInputs } from './input';
 import { HelmetProvider } from './provider';
+import { Tags } from './tags';
 import type { HelmetProps, HelmetPropsToState } from './types';
-
-let storeBesideDocument: Store | undefined;
+import { settleRoots } from './whole-attributes';
 
 /** The store of the Helmets without a provider. */
 function getStaticStore(): Store {
   const store = getDefaultStore();
   return Helmet.canUseDOM || !store.head.onSlotChange
     ? store
-    : (storeBesideDocument ??= createStore(null));
+    : sharedFor(store, () => createStore(null));
 }
 
-/** A component of its own, so that it finds the store that its Helmet chose. */
-function Tags(props: HelmetProps): null {
-  const [instance] = useState({});
-  try {
-    if (process.env.NODE_ENV !== 'production') {
-      warn(instance, 'Helmet', findChildProblems(props.children));
-    }
-  } catch {}
-  useEntry('Helmet', ALL_KINDS, toHeadInputs(props));
-  return null;
-}
-
-function HelmetComponent(props: HelmetProps): ReactElement {
-  const { helmetData, onChangeClientState: onChange } = props;
-  const provided = useContext(StoreContext);
-  const store =
-    helmetData?.context && !HelmetProvider.canUseDOM
-      ? storeBehind(helmetData.context)
-      : (provided ?? getStaticStore());
-  if (!store.head.onSlotChange) {
-    const options = optionsOf(store);
-    options.keepsAmpersands = props.encodeSpecialCharacters === false;
-    options.prioritizesSeo ||= props.prioritizeSeoTags;
+/** A class, because React 19 gives a function no `defaultProps`. */
+class HelmetComponent extends Component<HelmetProps> {
+  override render(): ReactElement {
+    const context = this.props.helmetData?.context;
+    const store =
+      context && !HelmetProvider.canUseDOM
+        ? storeBehind(context)
+        : ((this.context as Store | undefined) ?? getStaticStore());
+    return createElement(StoreContext.Provider, { value: store }, createElement(Tags, this.props));
   }
-  return createElement(
-    StoreContext.Provider,
-    { value: store },
-    // First, so that React 16 unmounts it before its own tags leave.
-    store.head.onSlotChange && onChange ? createElement(ChangeListener, { onChange }) : null,
-    createElement(Tags, props),
-  );
 }
 
 function renderStatic(): HelmetData {
@@ -67,12 +43,20 @@ function renderStatic(): HelmetData {
   return toHelmetData({ helmet: takeState(getStaticStore()) });
 }
 
-const peek = (): HelmetPropsToState =>
-  (Helmet.canUseDOM ? toClientState : watchState)(getStaticStore()) as HelmetPropsToState;
+function peek(): HelmetPropsToState {
+  const store = getStaticStore();
+  settleRoots(store.head);
+  return (Helmet.canUseDOM ? toClientState : watchState)(store) as HelmetPropsToState;
+}
+
+/** A mounted `Helmet`, which is what its `ref` gets. */
+export type Helmet = ReactComponent<HelmetProps>;
 
 /** Sets the head with the children and props of react-helmet and react-helmet-async. */
 export const Helmet: {
-  (props: HelmetProps): ReactElement;
+  new (props: HelmetProps): Helmet;
+  /** Props for every Helmet that does not give them. */
+  defaultProps: HelmetProps;
   /** On a server, the head of what rendered without a provider. It empties the default dispatcher. */
   renderStatic(): HelmetData;
   /** The same as `renderStatic`. */
@@ -81,9 +65,14 @@ export const Helmet: {
   peek(): HelmetPropsToState;
   /** Set it to `false` to collect as a server does although there is a document. */
   canUseDOM: boolean;
-} = /* @__PURE__ */ Object.assign(HelmetComponent, {
-  renderStatic,
-  rewind: renderStatic,
-  peek,
-  canUseDOM: typeof document !== 'undefined',
-});
+} = /* @__PURE__ */ withCanUseDom(
+  /* @__PURE__ */ Object.assign(HelmetComponent, {
+    contextType: StoreContext,
+    displayName: 'Helmet',
+    defaultProps: { defer: true, encodeSpecialCharacters: true, prioritizeSeoTags: false },
+    renderStatic,
+    rewind: renderStatic,
+    peek,
+  }),
+  'Helmet',
+);

@@ -1,8 +1,12 @@
 // Helmet's props and children as head input.
-import { attributesOf, flatten, isChild, textOf, toInputs } from '../../components/children';
+import { flatten, isChild, textOf, toInputs } from '../../components/children';
 import type { Props, TagInput } from '../../components/children';
+import { htmlAttributesOf } from '../../components/markup';
 import type { HeadInput } from '../../input/types';
 import { isObject, toList } from '../../input/values';
+import { toContent } from '../../kinds/meta/content';
+import { keepIfBare } from '../bare-metas';
+import { isMarker } from './marked-tags';
 import type { HelmetProps } from './types';
 
 // In Helmet's props, `undefined` is how an attribute without a value is written. It is also what
@@ -10,26 +14,36 @@ import type { HelmetProps } from './types';
 const VALUELESS_ON_TAG = /^(amp|async|crossorigin|defer|itemscope|nomodule)/i;
 const VALUELESS_ON_ROOT = /^(?!(class|className|dir|id|lang|style)$)/;
 
-function readFields(fields: unknown, valueless?: RegExp): Props {
+function readFields(type: unknown, fields: unknown, valueless?: RegExp): Props {
   // What is no object is passed on, for the development message.
   if (!isObject(fields)) return fields as Props;
-  const { innerHTML, cssText, key: _key, ...attributes } = attributesOf(fields);
-  for (const name in attributes) {
-    if (attributes[name] === undefined && valueless?.test(name)) attributes[name] = true;
+  const { innerHTML, cssText, key: _key, ...given } = htmlAttributesOf(fields);
+  const attributes: Props = {};
+  for (const [name, value] of Object.entries(given)) {
+    if (isMarker(name)) continue;
+    // Neither the DOM nor React takes AMP's bolt for a name, and AMP takes `amp` for the bolt.
+    if (name[0] === '⚡') attributes[name.replace('⚡', 'amp')] = value === false ? value : '';
+    else if (value === undefined && valueless?.test(name)) attributes[name] = true;
+    else
+      attributes[name === 'className' ? 'class' : name] =
+        (isObject(value) && toContent(value)) || value;
   }
-  return { ...attributes, text: textOf(fields) ?? innerHTML ?? cssText };
+  attributes.text = textOf(fields) ?? innerHTML ?? cssText;
+  if (type !== 'meta') return attributes;
+  if (given.content === false) attributes.content = 'false';
+  return keepIfBare(attributes);
 }
 
 function readProps(props: HelmetProps): TagInput[] {
   const title = Array.isArray(props.title) ? textOf({ children: props.title }) : props.title;
   return [
-    ['title', { ...readFields(props.titleAttributes, VALUELESS_ON_ROOT), text: title }],
-    ['html', readFields(props.htmlAttributes, VALUELESS_ON_ROOT)],
-    ['body', readFields(props.bodyAttributes, VALUELESS_ON_ROOT)],
+    ['title', { ...readFields('title', props.titleAttributes, VALUELESS_ON_ROOT), text: title }],
+    ['html', readFields('html', props.htmlAttributes, VALUELESS_ON_ROOT)],
+    ['body', readFields('body', props.bodyAttributes, VALUELESS_ON_ROOT)],
     ...(['base', 'meta', 'link', 'style', 'script', 'noscript'] as const).flatMap((type) =>
       toList<unknown>(props[type] ?? []).map((fields): TagInput => [
         type,
-        readFields(fields, VALUELESS_ON_TAG),
+        readFields(type, fields, VALUELESS_ON_TAG),
       ]),
     ),
   ];
@@ -38,10 +52,18 @@ function readProps(props: HelmetProps): TagInput[] {
 export function toHeadInputs(props: HelmetProps): HeadInput[] {
   const children = flatten(props.children)
     .filter(isChild)
-    .map((child): TagInput => [child.type, readFields(child.props)]);
+    .map(({ type, props }): TagInput => [type, readFields(type, props)]);
   // Children replace the prop of their type.
   const rest = readProps(props).filter(([type]) => !children.some(([given]) => given === type));
   // A template that is given, but empty, switches the outer one off.
   const titleTemplate = 'titleTemplate' in props && (props.titleTemplate || '');
   return toInputs({ titleTemplate, defaultTitle: props.defaultTitle }, [...rest, ...children]);
+}
+
+/** The name of the attribute of `<html>` that begins with AMP's bolt. */
+export function findBolt({ children, htmlAttributes }: HelmetProps): string | undefined {
+  const html = flatten(children)
+    .filter(isChild)
+    .find(({ type }) => type === 'html');
+  return Object.keys(html?.props ?? htmlAttributes ?? {}).find((name) => /^⚡\w*$/.test(name));
 }

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { createElement, useContext, useMemo } from '#framework';
 import { createStore } from '../../dispatcher/store';
 import { StoreContext } from '../../hooks/context';
+import { withCanUseDom } from './can-use-dom';
 import { connect } from './collect';
 import type { ProviderProps } from './types';
 
@@ -25,4 +26,4 @@ export const HelmetProvider: {
   (props: ProviderProps): ReactElement;
   /** Set it to `false` to collect as a server does although there is a document. */
   canUseDOM: boolean;
-} = /* @__PURE__ */ Object.assign(Provider, { canUseDOM: typeof document !== 'undefined' });
+} = /* @__PURE__ */ withCanUseDom(Provider, 'HelmetProvider');

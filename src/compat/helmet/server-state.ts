@@ -1,18 +1,14 @@
 // A head in the parts that Helmet's server templates paste.
+import { createElement } from '#framework';
 import { toElement, toProps } from '../../components/elements';
 import type { StaticHead } from '../../dispatcher/static-head';
 import { attributesToHtml, elementToHtml } from '../../server/html/html';
 import { markRoot, markElements } from '../../server/html/marks';
 import { readHead } from '../../server/html/read-head';
-import type { RenderedTag } from '../../server/html/read-head';
-import type { RootName } from '../../server/html/read-head';
+import type { RenderedTag, RootName } from '../../server/html/read-head';
+import { lastOf } from '../../input/values';
+import type { InstanceTag } from './instances';
 import type { HelmetDatum, HelmetServerState } from './types';
-
-/** What the Helmets of one render ask of its output. */
-export interface OutputOptions {
-  keepsAmpersands?: boolean;
-  prioritizesSeo?: boolean | undefined;
-}
 
 /** An og:image takes its details along, because they must stay behind it. */
 const SEO_SUBJECT =
@@ -27,30 +23,41 @@ const withBareAmpersands = (tag: RenderedTag): string =>
     escaped.replace(/&amp;/g, '&'),
   );
 
-/** Each part calls `read` when it is used, so a stream's late tags are in it too. */
+/** Spells AMP's attribute as a Helmet did. No value can hold the quote that ends the match. */
+const withBolt = (html: string, { bolt }: InstanceTag): string =>
+  bolt ? html.replace(` ${bolt.replace('⚡', 'amp')}="`, ` ${bolt}="`) : html;
+
+/** Each part reads the head when it is used, so a stream's late tags are in it too. */
 export function createServerState(
   read: () => StaticHead,
-  options: OutputOptions,
+  readInstances: () => InstanceTag[],
 ): HelmetServerState {
-  const partOf = (tag: RenderedTag): string =>
-    options.prioritizesSeo && (tag.attributes.charset || isForSeo(tag)) ? 'priority' : tag.name;
-
-  function tagsPart(part: string): HelmetDatum {
-    const tags = (): RenderedTag[] =>
-      markElements(readHead('Helmet', read())).filter((tag) => partOf(tag) === part);
-    return {
-      toString: () =>
-        tags()
-          .map((tag) => (options.keepsAmpersands ? withBareAmpersands : elementToHtml)(tag))
-          .join(''),
-      toComponent: () => tags().map(toElement) as ReturnType<HelmetDatum['toComponent']>,
-    };
+  function tagsIn(part: string): RenderedTag[] {
+    const prioritizes = readInstances().some(({ helmetProps }) => helmetProps.prioritizeSeoTags);
+    const partOf = (tag: RenderedTag): string =>
+      prioritizes && (tag.attributes.charset || isForSeo(tag)) ? 'priority' : tag.name;
+    return markElements(readHead('Helmet', read())).filter((tag) => partOf(tag) === part);
   }
 
-  function rootPart(kind: RootName) {
-    const attributes = () => markRoot(readHead('Helmet', read()), kind);
+  const tagsPart = (part: string): HelmetDatum => ({
+    toString() {
+      const encodes = lastOf(readInstances())?.helmetProps.encodeSpecialCharacters !== false;
+      return tagsIn(part)
+        .map(encodes ? elementToHtml : withBareAmpersands)
+        .join('');
+    },
+    toComponent() {
+      const elements = tagsIn(part).map(toElement);
+      // Templates and plug-ins read the first element's props to see whether there is a title.
+      if (part === 'title') elements[0] ??= createElement(part, { key: 0 }, '');
+      return elements as ReturnType<HelmetDatum['toComponent']>;
+    },
+  });
+
+  function rootPart(root: RootName) {
+    const attributes = () => markRoot(readHead('Helmet', read()), root);
     return {
-      toString: () => attributesToHtml(attributes()).slice(1),
+      toString: () => readInstances().reduce(withBolt, attributesToHtml(attributes())).slice(1),
       toComponent: () => toProps(attributes()),
     };
   }

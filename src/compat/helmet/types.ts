@@ -104,6 +104,16 @@ export interface ProviderProps {
   children?: ReactNode;
 }
 
+type KnownFields = Partial<
+  Record<
+    'id' | 'src' | 'href' | 'target' | 'type' | 'innerHTML' | 'cssText',
+    string | null | undefined
+  >
+>;
+
+/** An object literal may have any other attribute, and an interface needs no index signature. */
+type TagProps = (KnownFields & Record<string, unknown>) | (KnownFields & object);
+
 /** Props of `Helmet`. */
 export interface HelmetProps {
   children?: ReactNode;
@@ -113,26 +123,26 @@ export interface HelmetProps {
   titleAttributes?: object | undefined;
   htmlAttributes?: HtmlProps | undefined;
   bodyAttributes?: BodyProps | undefined;
-  base?: object | undefined;
+  base?: TagProps | undefined;
   meta?: MetaProps[] | undefined;
   link?: LinkProps[] | undefined;
   /** The body of each is `innerHTML`. */
-  script?: object[] | undefined;
+  script?: TagProps[] | undefined;
   /** The body of each is `innerHTML`. */
-  noscript?: object[] | undefined;
+  noscript?: TagProps[] | undefined;
   /** The body of each is `cssText`. */
-  style?: object[] | undefined;
+  style?: TagProps[] | undefined;
   /** With `false`, `toString()` leaves `&` as it is. */
   encodeSpecialCharacters?: boolean | undefined;
   /** Moves the tags that crawlers read to the server state's `priority`. */
   prioritizeSeoTags?: boolean | undefined;
   /** A `HelmetData`, to collect into on a server that has no provider. */
   helmetData?: { context: HelmetContext } | undefined;
-  /** Called after each change of the head. Of several, only the innermost is called. */
+  /** Called when the head changed or a Helmet came or went. Of several, only the innermost is called. */
   onChangeClientState?:
     | ((state: StateUpdate, added: HelmetTags & TagList, removed: HelmetTags & TagList) => void)
     | undefined;
-  /** Has no effect: the head is always written before the next paint. */
+  /** With `false` the head is written during the commit. Otherwise that is before the next paint. */
   defer?: boolean | undefined;
   /** Has no effect. */
   async?: boolean | undefined;

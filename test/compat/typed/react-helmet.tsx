@@ -29,6 +29,9 @@ export const Seo = (props: ComponentProps<typeof DefaultHelmet>) => (
   </Helmet>
 );
 
+export const sources = (props: HelmetProps) => props.script?.map((script) => script.src);
+export const refOf = (instance: Helmet | null) => instance?.props.title;
+
 Helmet.canUseDOM = false;
 const helmet: HelmetData = Helmet.renderStatic();
 export const parts: [HelmetDatum, HelmetHTMLBodyDatum, HelmetHTMLElementDatum] = [

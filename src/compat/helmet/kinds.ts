@@ -1,0 +1,83 @@
+// The kinds of tag that a Helmet brings: kruin's own, but for where the originals differ.
+import type { AddTags, Kind } from '../../core/model';
+import { createTag } from '../../core/queues';
+import { addBase } from '../../kinds/base';
+import { addLinks } from '../../kinds/link/link';
+import { addNoscripts } from '../../kinds/noscript';
+import { addScripts } from '../../kinds/script/script';
+import { addStyles } from '../../kinds/style';
+import { addTitleAttributes } from '../../kinds/title/attributes';
+import { fill } from '../../kinds/title/template';
+import {
+  addDefaultTitle,
+  addTitle,
+  TITLE,
+  TITLE_TEMPLATE,
+  titleKind,
+} from '../../kinds/title/title';
+import type { TitlePart } from '../../kinds/title/title';
+import { addBareMetas } from '../bare-metas';
+import { prepareListeners, tellListeners } from './client-state';
+import { findBolt } from './input';
+import { INSTANCES } from './instances';
+import type { InstanceTag } from './instances';
+import { noteMarkedTags, removeMarkedTags } from './marked-tags';
+import { renewScripts } from './returning-scripts';
+import type { HelmetProps } from './types';
+import { addRootAttributes } from './whole-attributes';
+
+/** An empty title hides the outer one, and shows the default or else the page's own. */
+const addHelmetTitle: AddTags = (tags, input, nonce) => {
+  if (input.title === '') tags.push(createTag(titleKind, TITLE, {}));
+  else addTitle(tags, input, nonce);
+};
+
+/** Without a title it shows nothing. */
+const addTemplate: AddTags = (tags, { titleTemplate: template }) => {
+  const isComputed = typeof template === 'function';
+  if (!isComputed && typeof template !== 'string') return;
+  const tag: TitlePart = createTag(titleKind, TITLE_TEMPLATE, {}, `${template}`);
+  tag.isComputed = isComputed;
+  tag.fillTemplate = (title) => title && fill(template, `${title}`);
+  tags.push(tag);
+};
+
+/** Its tags never show. It is how Helmets take part in each write of a page. */
+const instanceKind: Kind = {
+  name: 'helmet',
+  prepare(page, _slot, due) {
+    noteMarkedTags(page);
+    prepareListeners(page);
+    renewScripts(page, due);
+  },
+  writeSlot() {},
+  finishWrite(page) {
+    removeMarkedTags(page);
+    tellListeners(page);
+  },
+};
+
+const addInstance =
+  (helmetProps: HelmetProps): AddTags =>
+  (tags) => {
+    // A Helmet has many inputs, and the first is enough.
+    if (tags[0]) return;
+    // The text makes it a change when a Helmet begins to listen.
+    const tag = createTag(instanceKind, INSTANCES, {}, `${!!helmetProps.onChangeClientState}`);
+    tags.push({ ...tag, isHidden: true, helmetProps, bolt: findBolt(helmetProps) } as InstanceTag);
+  };
+
+export const kindsOf = (props: HelmetProps): AddTags[] => [
+  addInstance(props),
+  addHelmetTitle,
+  addDefaultTitle,
+  addTemplate,
+  addTitleAttributes,
+  addRootAttributes,
+  addBase,
+  addBareMetas,
+  addLinks,
+  addStyles,
+  addScripts,
+  addNoscripts,
+];
