@@ -29,7 +29,7 @@ export function markElements(head: ServerHead, needsCarrier = false): RenderedTa
 
   // The last element carries the notes that have no element, unless that would delay the charset.
   const overflow = htmlOverflow(head);
-  const notes = [...looseNotes(head, unnoted), ...overflow];
+  const notes = [...looseNotes(head, elements), ...overflow];
   if (!notes[0]) return elements;
   let last = lastOf(elements);
   // If only omissions are noted, and they took nothing out of a template, no element is worth it.
@@ -42,10 +42,13 @@ export function markElements(head: ServerHead, needsCarrier = false): RenderedTa
   return elements;
 }
 
-function looseNotes(head: ServerHead, unnoted: ServerHead['replacedTags']): string[] {
-  const { depths, renderedPath } = head;
-  const notes = omittedIn(head).map((identity) =>
-    formatNote(depths.get(identity)!, identity, unnoted?.get(identity)),
+function looseNotes(head: ServerHead, elements: RenderedTag[]): string[] {
+  const { depths, replacedTags, renderedPath } = head;
+  // A tag that is omitted and then given anew has its note on that element.
+  const omitted = new Set(omittedIn(head));
+  if (omitted.size) for (const { identity } of elements) omitted.delete(identity);
+  const notes = [...omitted].map((identity) =>
+    formatNote(depths.get(identity)!, identity, replacedTags?.get(identity)),
   );
   if (renderedPath !== undefined) notes.push(formatNote(0, toPathNote(spell(renderedPath))));
   return notes;
