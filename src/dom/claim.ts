@@ -37,7 +37,8 @@ function adopt(page: Page, slot: Slot, element: Element, wanted: Tag[]): Tag[] {
   if (!agreeing || state.isOwn) return [tag];
 
   // It says what a hook says. If that hook is hydrating, a hand-written template wrote it for the hook.
-  const isHydrating = agreeing.entry!.statement!.isHydrating ?? page.isHydrating;
+  const isHydrating =
+    page.isHydrating !== false && (agreeing.entry!.statement!.isHydrating ?? page.isHydrating);
   if (isHydrating === false || slot.tagKind.isLasting?.(slot.identity, isHydrating)) return [tag];
   page.isHandWritten = true;
   return [];

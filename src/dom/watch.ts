@@ -7,7 +7,7 @@ import { file, readTag, stateOf } from './element';
 import { readMark, ROOTS } from './server-tags';
 
 /** Has all that the hooks say written again, after other code has made the document anew. */
-export function rewriteAll(page: Page): void {
+function rewriteAll(page: Page): void {
   for (const slot of page.slots.values()) {
     // The own tags of the page that was swapped out must not return on this one.
     slot.ownTags = slot.ownTags.filter((tag) => !page.nodes.get(tag.sourceElement!)?.isWiped);
@@ -58,6 +58,8 @@ export function notice(page: Page, element: Element): void {
     if (element.matches(ROOTS)) watchRoot(page, element);
     noticeMark(page, element);
     for (const kind of page.kinds) identify(page, element, kind);
+    // A new title is the sign of a router that has swapped the head.
+    if (element.localName === 'title') rewriteAll(page);
   }
 }
 

@@ -99,6 +99,14 @@ describe('what mounted hooks say', () => {
     expect(html()).toBe('<title>Next</title>');
   });
 
+  test('returns to a head that was swapped in, also if no hook gives a title', async () => {
+    const page = visit('<title>Own</title>');
+    await mount(<Tags metas={description('Site')} />);
+    page.head.innerHTML = '<title>Next</title>';
+    await answered();
+    expect(values('meta')).toEqual(['Site']);
+  });
+
   test('beats the tags of a head that was swapped in', async () => {
     const page = visit('<title>Own</title>');
     const view = await mount(<Site />);
@@ -126,6 +134,14 @@ describe('what mounted hooks say', () => {
       'nl',
       1,
     ]);
+  });
+
+  test('returns after a wipe at another address, also if it only repeated the page', async () => {
+    const page = visit(prerender('<html lang="nl">', <Tags title="Home" />, { path: '/' }), '/a');
+    await hydrate(<Tags lang="nl" />);
+    wipe(page.documentElement);
+    await answered();
+    expect(page.documentElement.lang).toBe('nl');
   });
 
   test('does not wait for a lazy page whose tags were wiped', async () => {

@@ -162,6 +162,13 @@ describe('a server that states its path', () => {
     expect(page.title).toBe('Layout');
   });
 
+  test('keeps the page’s own tag that a hook repeats at another address', async () => {
+    visit(prerender(TEMPLATE, app(null), { path: '/' }), '/account');
+    const view = await hydrate(app(<Tags metas={description('Own')} />));
+    await view.rerender(app(null));
+    expect(html()).toBe(LAYOUT);
+  });
+
   test('is heard also if its hooks gave only root attributes', async () => {
     visit(prerender(TEMPLATE, <Tags bodyAttributes={{ class: 'home' }} />, { path: '/' }), '/a');
     await hydrate(app(null));

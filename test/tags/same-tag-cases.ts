@@ -80,6 +80,12 @@ export const SAME_TAG_CASES = [
     expected: { [CSP]: ['b', 'c'] },
   },
   {
+    name: 'what follows an omit need not be the last tag',
+    own: ownPolicy('own'),
+    inputs: metas({ httpEquiv: CSP, omit: true }, [policy('a'), named('author', 'b')]),
+    expected: { [CSP]: ['a'], author: ['b'] },
+  },
+  {
     name: 'preconnects with and without credentials are two',
     own: '<link rel="preconnect" href="https://cdn.example" crossorigin>',
     inputs: [{ links: preconnect(undefined) }],

@@ -44,7 +44,7 @@ function writeSlot(page: Page, slot: Slot): void {
   if (!takeOver(page, slot, wanted === current)) return;
 
   const values = ((stateOf(page, root) as RootState).rootValues ??= new Map<string, RootValue>());
-  const isAfresh = tag?.entry!.statement!.isHydrating === false;
+  const isAfresh = page.isHydrating === false || tag?.entry!.statement!.isHydrating === false;
   const value: RootValue = values.get(name) ?? {
     ownValue: serverTag ? (serverTag.ownTags?.[0]!.text as string | undefined) : current,
     mayBeServers: !serverTag && !isAfresh && wanted === current,

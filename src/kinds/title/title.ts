@@ -1,7 +1,6 @@
 // The title. Its text, its template, its default and its attributes each have a queue of their own.
 import type { AddTags, HookTag, Kind, Slots, Tag } from '../../core/model';
 import { createTag } from '../../core/queues';
-import { rewriteAll } from '../../dom/watch';
 import { toValue } from '../../input/attributes';
 import type { Value } from '../../input/attributes';
 import { lastOf } from '../../input/values';
@@ -49,8 +48,6 @@ export const titleKind: Kind = {
   isUrgent: true,
   // A tab without any title is worse than one with a stale title, so none goes on a guess.
   isLasting: (_identity, isKnownToHydrate) => !isKnownToHydrate,
-  // A new title is the sign of a router that has swapped the head.
-  onFound: rewriteAll,
   // This is one change to Chromium, where replacing the title's children is two.
   writeText(element, text) {
     (element as HTMLTitleElement).text = text;
