@@ -123,6 +123,8 @@ test('the dialog takes the title while it is open, and nothing else', async () =
   await page.waitForSelector('dialog[open]');
   expect(await takeChanges()).toEqual([
     { change: expect.stringMatching(/TITLE|#text/), title: titled('Size guide') },
+    // The mark counts the hooks, for the sake of a saved copy of the DOM.
+    { change: 'attributes TITLE data-hoofd', title: titled('Size guide') },
   ]);
   await page.keyboard.press('Escape');
   await page.waitForSelector('dialog', { state: 'detached' });
