@@ -5,7 +5,15 @@ import { toContent } from './meta/content';
 import { hasSubject } from './meta/meta';
 import { describe, isRecord, saysNothing, toList } from '../input/values';
 
+/** Told by its method, since reading `value` would subscribe the component in development only. */
+const isSignal = (value: unknown): boolean =>
+  isRecord(value) && typeof value.peek === 'function' && 'value' in value;
+
+const hasFields = (value: unknown): value is Record<string, unknown> =>
+  isRecord(value) && !isSignal(value);
+
 function wrongType(field: string, value: unknown, wanted: string, isRight: boolean): string[] {
+  if (isSignal(value)) return [`${field} is a signal. Pass its .value instead.`];
   if (isRight || saysNothing(value)) return [];
   return [`${field} must be ${wanted}, but is ${describe(value)}. It is skipped.`];
 }
@@ -16,7 +24,7 @@ const checkText = (field: string, value: unknown): string[] =>
 /** One sentence for each fault in a hook call's input. Each begins with the field. */
 export function findProblems(inputs: unknown): string[] {
   return toList(inputs).flatMap((input) =>
-    isRecord(input)
+    hasFields(input)
       ? Object.entries(input).flatMap(([field, value]) => checkField(field, value))
       : wrongType('the input', input, 'an object', false),
   );
@@ -60,7 +68,7 @@ function checkField(field: string, value: unknown): string[] {
 }
 
 function checkTag(list: string, path: string, input: unknown): string[] {
-  if (!isRecord(input)) return wrongType(path, input, 'an object', false);
+  if (!hasFields(input)) return wrongType(path, input, 'an object', false);
   const problems = Object.entries(input).flatMap(([name, value]) =>
     checkTagField(list, path, name, value),
   );
