@@ -11,6 +11,7 @@ export {
   useMemo,
   useState,
 } from 'preact/hooks';
+export { keepRankOnHotReload } from './hot-reload';
 
 export type Children = ComponentChildren;
 export type Rendered = JSX.Element;

@@ -3,7 +3,7 @@
 // refuse a named import that an older React lacks.
 import React from 'react';
 import type { ReactElement, ReactNode } from 'react';
-import type { OtherRenderer } from './core/model';
+import type { Entry, OtherRenderer } from './core/model';
 import { reactElements } from './dom/react-elements';
 
 export const { createContext, useContext, useEffect, useLayoutEffect, useMemo, useState } = React;
@@ -54,6 +54,9 @@ export function useIsHydrating(): boolean | undefined {
   React.useSyncExternalStore(subscribeToNothing, nothing, () => void (isHydrating = true));
   return isHydrating;
 }
+
+/** React's hot reload mounts a component's children anew with it, so their ranks stay in order. */
+export const keepRankOnHotReload: (entry: Entry, hookRank: number) => void = nothing;
 
 /** React renders some tags into the head itself. */
 export const otherRenderer: OtherRenderer | undefined = reactElements;

@@ -1,5 +1,6 @@
 import {
   CAN_WRITE_IN_CLEANUP,
+  keepRankOnHotReload,
   useBeforeLayout,
   useEffect,
   useIsHydrating,
@@ -33,6 +34,7 @@ export function useEntry(caller: string, kinds: AddTags[], inputs: OneOrMany<Hea
   const statement = toStatement(store, kinds, inputs, useIsHydrating());
   try {
     if (!isProduction && process.env.NODE_ENV !== 'production') {
+      keepRankOnHotReload(entry, rank);
       warn(entry, caller, findProblems(inputs));
     } else isProduction = true;
   } catch {}
