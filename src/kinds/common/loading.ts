@@ -18,8 +18,8 @@ export interface Load {
   /** The users that have heard the outcome. */
   readonly told: WeakSet<Entry>;
   readonly awaiting: (() => void)[];
-  /** Whether it was in the page first, so that its event may be over. Cleared once kruin asks. */
-  mayBeOver?: boolean;
+  /** Set if it was in the page first, so that its event may be over. Cleared once kruin asks. */
+  inferOutcome?: ((load: Load) => void) | undefined;
 }
 
 /** A tag with another source is another load. */
@@ -47,41 +47,23 @@ export function settle(load: Load, type: string, event?: Event): void {
 export function whenSettled(load: Load, callback: () => void, isNeeded: boolean): void {
   if (load.outcome) return callback();
   load.awaiting.push(callback);
-  if (!isNeeded || !load.mayBeOver) return;
-  load.mayBeOver = false;
-  inferOutcome(load);
+  const { inferOutcome, loadElement } = load;
+  if (!isNeeded || !inferOutcome) return;
+  load.inferOutcome = undefined;
+  // What is still loading holds up the window's load event, so after that event silence means that
+  // it had already finished.
+  const { readyState, defaultView } = loadElement!.ownerDocument;
+  const ask = (): unknown => load.outcome ?? inferOutcome(load);
+  if (readyState !== 'complete') defaultView?.addEventListener('load', ask);
+  else if (defaultView) ask();
 }
 
-/**
- * What is still loading holds up the window's load event, so after that event silence means that
- * it had already finished. An element does not remember how; the network record does.
- */
-function inferOutcome(load: Load): void {
-  const element = load.loadElement as HTMLScriptElement & HTMLLinkElement;
-  const document = element.ownerDocument;
-  const view = document.defaultView;
-  if (load.outcome || !view) return;
-  if (document.readyState !== 'complete') {
-    return view.addEventListener('load', () => inferOutcome(load));
-  }
-  const { src, href = src, crossOrigin, integrity, nonce } = element;
-  const [request] = (view.performance.getEntriesByName?.(href) ??
-    []) as PerformanceResourceTiming[];
-  if (request?.responseStatus) return settle(load, request.responseStatus < 400 ? 'load' : 'error');
+/** The latest tags of those who use this load. */
+export const usersOf = ({ queue }: Slot, load: Load): LoadingTag[] =>
+  queue.flat().filter((tag) => sourceOf(tag) === load.loadSource);
 
-  // The record hides the status of other origins. A preload asks again without applying anything.
-  const probe = document.createElement('link');
-  const as = element.as || (src || element.rel === 'modulepreload' ? 'script' : 'style');
-  Object.assign(probe, { rel: 'preload', as, href, crossOrigin, integrity, nonce });
-  probe.onload = probe.onerror = (event) => settle(load, (event as Event).type);
-  load.awaiting.push(() => probe.remove());
-  // Outside the head and the body, where it would be taken for one of the page's tags.
-  document.documentElement.append(probe);
-}
-
-/** The latest tags of the users that have not heard the outcome. */
-const untold = ({ queue }: Slot, load: Load): LoadingTag[] =>
-  queue.flat().filter((tag) => !load.told.has(tag.entry!) && sourceOf(tag) === load.loadSource);
+const untold = (slot: Slot, load: Load): LoadingTag[] =>
+  usersOf(slot, load).filter((tag) => !load.told.has(tag.entry!));
 
 /** What failed is tried again for a user that has not heard of the failure. */
 export const needsRetry = (slot: Slot, load: Load): unknown =>

@@ -8,6 +8,7 @@ import { findKeyedElements, inputsIn, toElementTag } from '../common/element-tag
 import { createLoad, needsRetry, sourceOf, tellUsers } from '../common/loading';
 import type { Load, LoadingTag } from '../common/loading';
 import { identifyLink } from './identity';
+import { inferLinkOutcome } from './outcome';
 
 interface LinkState extends NodeState {
   linkLoad?: Load;
@@ -20,12 +21,12 @@ function onFound(page: Page, element: Element): void {
   const state: LinkState = stateOf(page, element);
   const tag = readTag(element);
   state.linkLoad = createLoad(element, sourceOf(tag));
-  state.linkLoad.mayBeOver = isFetched(tag.attributes);
+  if (isFetched(tag.attributes)) state.linkLoad.inferOutcome = inferLinkOutcome;
 }
 
 const showTag: Kind['showTag'] = (page, slot, tag, place) => {
   const element = place();
-  if (!isFetched(tag.attributes) && !(tag as LoadingTag).onLoad) return;
+  if (!isFetched(tag.attributes) && !('onLoad' in tag)) return;
   const state: LinkState = stateOf(page, element);
   const source = sourceOf(tag);
   if (state.linkLoad?.loadSource !== source) state.linkLoad = createLoad(element, source);

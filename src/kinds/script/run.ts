@@ -9,10 +9,12 @@ import {
   settle,
   sourceOf,
   tellUsers,
+  usersOf,
   whenSettled,
 } from '../common/loading';
 import type { Load } from '../common/loading';
 import { identifyScript, isCode } from './identity';
+import { inferScriptOutcome } from './outcome';
 
 interface Run extends Load {
   /** Whether it loads, and runs in its turn among the others that do. */
@@ -43,8 +45,11 @@ function adopt(page: Page, element: Element, given?: string): void {
   const identity = given || identifyScript(tag.attributes, tag.text);
   if (runsOf(page).get(identity + sourceOf(tag))?.loadElement === element) return;
   const run = register(page, identity, tag, element);
-  if (tag.attributes.src) run.mayBeOver = true;
-  else settle(run, 'load');
+  if (!tag.attributes.src) return settle(run, 'load');
+  run.inferOutcome = () => {
+    const slot = page.slots.get(identity);
+    inferScriptOutcome(run, slot && usersOf(slot, run)[0]?.attributes.src);
+  };
 }
 
 export function adoptScripts(page: Page, { identity, slotElements }: Slot): void {
