@@ -1,19 +1,15 @@
 // What jsdom cannot show of a page with no server: loading, the cascade, policies and paint.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { withChromium } from '../support/chromium';
+import { describeBrowsers, logOf, until } from '../support/browsers';
 import { ROOT } from '../support/run';
-import { bundle, frameworks, heldBack, withSite } from '../support/site';
+import { bundle, heldBack, withSite } from '../support/site';
 
-const openPage = withChromium();
 const site = withSite();
 
-async function logOf(page, length) {
-  while ((await page.evaluate('log.length')) < length) await page.waitForTimeout(10);
-  return page.evaluate('log');
-}
+const countOf = (page, selector) => page.$$eval(selector, (all) => all.length);
 
-describe.each(frameworks)('%s', (framework) => {
+function testFramework(framework, openPage) {
   let playground;
   beforeAll(() => void (playground = bundle(framework, 'playground.jsx', 'browser')));
 
@@ -49,7 +45,7 @@ describe.each(frameworks)('%s', (framework) => {
     expect(await logOf(page, 1)).toEqual(['async']);
     first.release();
     expect(await logOf(page, 5)).toEqual(['async', 'first', 'second', 'second load', 'third']);
-    expect(await page.locator('head script').count()).toBe(4);
+    expect(await countOf(page, 'head script')).toBe(4);
   });
 
   test('a script runs once through remounts, also while it is loading', async () => {
@@ -87,7 +83,7 @@ describe.each(frameworks)('%s', (framework) => {
     await page.addScriptTag({ url });
     await page.evaluate((src) => show({ a: { scripts: { src, ...told('a') } } }), url);
     expect(await logOf(page, 2)).toEqual(['ran', 'a load']);
-    expect(await page.locator('link').count()).toBe(0);
+    expect(await countOf(page, 'link')).toBe(0);
   });
 
   test('the page’s stylesheet beats one that its layout changes later', async () => {
@@ -105,7 +101,7 @@ describe.each(frameworks)('%s', (framework) => {
         theme,
       );
     }
-    await page.waitForFunction(() => document.styleSheets.length === 2);
+    await until(page, () => document.styleSheets.length === 2);
     expect(await colorOf(page)).toBe('rgb(1, 1, 1)');
     expect(site.requests.filter((path) => path === '/page.css')).toHaveLength(1);
   });
@@ -136,7 +132,7 @@ describe.each(frameworks)('%s', (framework) => {
       await show({ a: input(900) });
     });
     expect(await logOf(page, 2)).toEqual(['src', 'text']);
-    while ((await colorOf(page)) !== 'rgb(1, 1, 1)') await page.waitForTimeout(10);
+    await until(page, () => getComputedStyle(text).color === 'rgb(1, 1, 1)');
     expect(await page.$eval('#text', (text) => getComputedStyle(text).fontWeight)).toBe('900');
     expect(page.problems).toEqual([]);
   });
@@ -161,7 +157,9 @@ describe.each(frameworks)('%s', (framework) => {
       await show({ a: input('2') });
     });
     expect(await logOf(page, 3)).toEqual(['untrusted error', 'src', 'text']);
-    expect(await page.locator('[type="application/ld+json"]').allTextContents()).toEqual(['2']);
+    expect(
+      await page.$$eval('[type="application/ld+json"]', (all) => all.map(({ text }) => text)),
+    ).toEqual(['2']);
     expect(await page.title()).toBe('Title');
     expect(page.problems.filter((problem) => problem.startsWith('kruin:'))).toEqual([
       expect.stringContaining('untrusted'),
@@ -186,9 +184,9 @@ describe.each(frameworks)('%s', (framework) => {
     });
     expect(result).toEqual([['Frame', 'nl', true], '', '']);
   });
-});
+}
 
-test('kruin/preact loads with nothing but an import map', async () => {
+async function loadWithImportMap(openPage) {
   const files = {
     preact: 'node_modules/preact/dist/preact.mjs',
     'preact/hooks': 'node_modules/preact/hooks/dist/hooks.mjs',
@@ -209,4 +207,9 @@ test('kruin/preact loads with nothing but an import map', async () => {
   const page = await openPage();
   await page.goto(site.url);
   expect([await page.title(), page.problems]).toEqual(['No bundler', []]);
+}
+
+describeBrowsers((openPage, frameworks) => {
+  describe.each(frameworks)('%s', (framework) => testFramework(framework, openPage));
+  test('kruin/preact loads with nothing but an import map', () => loadWithImportMap(openPage));
 });

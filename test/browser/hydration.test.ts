@@ -1,7 +1,6 @@
-import { withChromium } from '../support/chromium';
-import { bundle, frameworks, heldBack, load, withSite } from '../support/site';
+import { describeFrameworks, until, untilLoaded } from '../support/browsers';
+import { bundle, heldBack, load, withSite } from '../support/site';
 
-const openPage = withChromium();
 const NONCE = 'c2hvcA';
 const POLICY = `script-src 'nonce-${NONCE}'; style-src 'nonce-${NONCE}'`;
 
@@ -58,11 +57,6 @@ const watchHead = (page) =>
     observer.observe(document.body, { attributes: true });
   });
 
-// Polling on an interval keeps Playwright from needing `eval` or a frame.
-const until = async (page, condition) => {
-  while (!(await page.evaluate(condition))) await page.waitForTimeout(10);
-};
-
 const EACH_ONCE = ['async', 'async load', 'blocking', 'blocking load', 'inline </script>'];
 
 async function expectScriptsRanOnce(page) {
@@ -72,7 +66,8 @@ async function expectScriptsRanOnce(page) {
   expect(logged.indexOf('blocking')).toBeLessThan(logged.indexOf('inline </script>'));
 }
 
-describe.each(frameworks)('%s under a nonce policy', (framework) => {
+// All of it under a nonce policy.
+describeFrameworks((framework, openPage) => {
   const site = withSite();
   let server, client;
   beforeAll(() => {
@@ -179,7 +174,7 @@ describe.each(frameworks)('%s under a nonce policy', (framework) => {
       send({ styles: [{ text: '.first{}' }, { text: '.second{}' }] });
       send({ styles: { text: '.low{}' }, priority: -1 });
       end();
-      await page.waitForLoadState('load');
+      await untilLoaded(page);
       const styles = await page.$$eval('style', (all) => all.map((style) => style.textContent));
       expect(styles).toEqual(['.low{}', '.first{}', '.second{}', '.high{}']);
     });
@@ -190,7 +185,7 @@ describe.each(frameworks)('%s under a nonce policy', (framework) => {
         const { page, send, end } = await visitPieces();
         send({ scripts: [{ src: '/blocking.js', ...attributes }, { text: 'log.push("inline")' }] });
         end();
-        await page.waitForLoadState('load');
+        await untilLoaded(page);
         expect(await page.evaluate('log')).toEqual(['inline']);
       },
     );
@@ -221,7 +216,7 @@ describe.each(frameworks)('%s under a nonce policy', (framework) => {
         const page = await visit(respond, {}, 'commit');
         await until(page, () => !!document.querySelector('i'));
         expect(await readHead(page)).toEqual(withOwn(HOME));
-        return { page, finish: () => (gate.open(), page.waitForLoadState('load')) };
+        return { page, finish: () => (gate.open(), untilLoaded(page)) };
       }
 
       test('brings late tags with no app running, and then hydrates with no mutation', async () => {

@@ -1,25 +1,19 @@
-// Lets a test mount hooks from outside: `show({ key: input, ... }, dispatcherOptions)`.
-import { createDispatcher, HoofdProvider, useHead } from 'kruin';
-import { h, render } from 'ui';
-
-function Tags({ input }) {
-  useHead(input);
-  return null;
-}
+// Lets a test mount hooks from outside: `show({ key: input, ... }, dispatcherOptions)`, or `hydrate`.
+import { createDispatcher } from 'kruin';
+import { h, hydrate, render } from 'ui';
+import { Inputs } from './inputs.jsx';
 
 let dispatcher;
 
-window.show = async (inputs, options) => {
+function mount(how, inputs, options, onReady) {
   dispatcher ??= createDispatcher(options);
-  render(
-    <HoofdProvider value={dispatcher}>
-      {Object.entries(inputs).map(([key, input]) => (
-        <Tags key={key} input={input} />
-      ))}
-    </HoofdProvider>,
-    document.querySelector('#root'),
-  );
-};
+  const app = <Inputs dispatcher={dispatcher} inputs={inputs} onReady={onReady} />;
+  how(app, document.querySelector('#root'));
+}
+
+window.show = async (inputs, options) => mount(render, inputs, options);
+window.hydrate = (inputs, options) =>
+  new Promise((resolve) => mount(hydrate, inputs, options, resolve));
 
 window.log = [];
 window.told = (name) => ({

@@ -12,4 +12,4 @@ export function render(tree, container) {
   flushSync(() => root.render(strict(tree)));
 }
 
-export const hydrate = (tree, container) => hydrateRoot(container, strict(tree));
+export const hydrate = (tree, container) => (root = hydrateRoot(container, strict(tree)));

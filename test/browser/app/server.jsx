@@ -1,8 +1,9 @@
 import { createDispatcher } from 'kruin';
 import { createHeadStream } from 'kruin/node';
-import { renderHead } from 'kruin/server';
+import { injectHead, renderHead } from 'kruin/server';
 import { h, renderToString, stream } from 'ui';
 import { App, createGate, Document } from './app.jsx';
+import { Inputs } from './inputs.jsx';
 
 export { createGate };
 
@@ -11,6 +12,13 @@ export function renderPage(nonce) {
   const app = renderToString(<App dispatcher={dispatcher} gate={createGate(true)} />);
   const { head, htmlAttributes, bodyAttributes } = renderHead(dispatcher.toStatic());
   return `<!doctype html><html ${htmlAttributes}><head><script nonce="${nonce}" src="/log.js"></script>${head}</head><body ${bodyAttributes}><div id="root">${app}</div></body></html>`;
+}
+
+/** The page that the playground hydrates with the same inputs. */
+export function renderInputs(inputs, template, options) {
+  const dispatcher = createDispatcher(options);
+  const app = renderToString(<Inputs dispatcher={dispatcher} inputs={inputs} />);
+  return injectHead(template.replace('id="root">', `$&${app}`), dispatcher.toStatic());
 }
 
 /** A stream without an app. `send` adds a late piece whose hooks say this. */
