@@ -28,6 +28,8 @@ export {
   useTitleTemplate,
 } from './hooks/hooks';
 export { HoofdProvider, useDispatcher } from './hooks/provider';
+export { useScriptStatus } from './hooks/script-status';
+export type { ScriptStatus } from './hooks/script-status';
 export { SeoProvider, useJsonLd, useSeo } from './hooks/seo';
 export type { JsonLd, SeoConfig } from './seo/config/config';
 export type { HeadInput, LinkInput, MetaInput, ScriptInput, TitleTemplate } from './input/types';
