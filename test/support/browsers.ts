@@ -2,11 +2,16 @@
 // `problems` of a page, which all drivers have.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { withChromium } from './chromium';
+import { skipsFirefox, withFirefox } from './firefox';
 import { frameworks } from './site';
 
 /** Defines tests once for each browser, by `define(openPage, frameworksToTry, browserName)`. */
 export function describeBrowsers(define) {
   describe('Chromium', () => define(withChromium(), frameworks, 'Chromium'));
+  // What differs in Firefox does not depend on a framework's version.
+  (skipsFirefox ? describe.skip : describe)('Firefox', () =>
+    define(withFirefox(), ['react-19', 'preact-10'], 'Firefox'),
+  );
 }
 
 /** The same for each of those frameworks. */
