@@ -1,8 +1,10 @@
 // Explains, in development, which children are skipped. None of this is in a production bundle.
-import { describe } from '../input/values';
+import { describe, isSignal } from '../input/values';
 import { flatten, isChild, isHeadTag, isText } from './children';
 
 function nameOf(node: unknown): string {
+  // @preact/signals makes each signal pass for an element.
+  if (isSignal(node)) return describe(node);
   if (!isChild(node)) return isText(node) ? `The text ${JSON.stringify(node)}` : describe(node);
   if (typeof node.type === 'string') return `<${node.type}>`;
   const { displayName, name } = Object(node.type) as { displayName?: string; name?: string };

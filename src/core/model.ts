@@ -73,8 +73,8 @@ export interface Kind {
   prepare?(page: Page, slot: Slot, due: Slot[]): void;
   /** Takes the place of writing the slot as a list of elements. */
   writeSlot?(page: Page, slot: Slot): void;
-  /** Puts one tag in the page, by calling `place` with an element or to have one chosen. */
-  showTag?(page: Page, slot: Slot, tag: Tag, place: Place): void;
+  /** Puts one tag in the page, by calling `place` with an element of its own or that of `choose`. */
+  showTag?(page: Page, slot: Slot, tag: Tag, place: Place, choose: (tag: Tag) => Element): void;
   /** The elements that a new one must come before. */
   laterElements?(page: Page, slot: Slot): Element[];
   writeText?(element: Element, text: string): void;
@@ -82,7 +82,7 @@ export interface Kind {
   finishWrite?(page: Page, due: Slot[]): void;
 }
 
-export type Place = (element?: Element) => Element;
+export type Place = (tag: Tag, element?: Element) => void;
 
 /** One hook call, or one `dispatcher.add`. */
 export interface Entry {

@@ -40,7 +40,7 @@ function show(page: Page, slot: Slot, tags: Tag[], isLeft: boolean): void {
 
   const isInHead = (element: Element): boolean => element.parentNode === document.head;
 
-  function place(tag: Tag, element = choose(tag)): Element {
+  function place(tag: Tag, element = choose(tag)): void {
     // No element is moved, so those before this one have missed their turn.
     for (const passed of unused.splice(0, unused.indexOf(element) + 1)) {
       if (passed !== element) remove(page, passed);
@@ -72,14 +72,11 @@ function show(page: Page, slot: Slot, tags: Tag[], isLeft: boolean): void {
       state.isOwn = true;
     }
     shown.push(element);
-    return element;
   }
 
   for (const tag of tags) {
     attempt(slot.identity, () =>
-      tagKind.showTag
-        ? tagKind.showTag(page, slot, tag, (element) => place(tag, element))
-        : place(tag),
+      tagKind.showTag ? tagKind.showTag(page, slot, tag, place, choose) : place(tag),
     );
   }
   for (const element of unused) remove(page, element);

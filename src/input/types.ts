@@ -98,6 +98,9 @@ export interface MetaInput extends TagInput {
   media?: Maybe<string>;
 }
 
+/** A string is the HTML attribute of that name. */
+type LinkHandler = Maybe<string | ((event: Event) => void)>;
+
 /** A `<link>`. Without `href` or `imagesrcset` it says nothing. */
 export interface LinkInput extends TagInput {
   rel?: Maybe<Known<LinkRel>>;
@@ -109,6 +112,10 @@ export interface LinkInput extends TagInput {
   hreflang?: Maybe<string>;
   integrity?: Maybe<string>;
   crossorigin?: CrossOrigin;
+  /** Called once when a stylesheet or preload has loaded, also if that was before this hook mounted. */
+  onLoad?: LinkHandler;
+  /** Called once when it could not be loaded. */
+  onError?: LinkHandler;
 }
 
 /** A `<script>`. It needs a `src`, a `text` or an `id`. */

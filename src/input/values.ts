@@ -22,6 +22,10 @@ export const lowerCase = (value: unknown): string =>
 
 export const lastOf = <T>(list: readonly T[] | undefined): T | undefined => list?.[list.length - 1];
 
+/** Told by its method, since reading `value` would subscribe the component in development only. */
+export const isSignal = (value: unknown): boolean =>
+  isRecord(value) && typeof value.peek === 'function' && 'value' in value;
+
 const LONGEST_QUOTE = 100;
 
 /** Describes a bad value for a message, after "but is". */
@@ -32,6 +36,7 @@ export function describe(value: unknown): string {
   }
   if (Number.isFinite(value)) return `a number (${value})`;
   if (Array.isArray(value)) return 'an array';
+  if (isSignal(value)) return 'a signal (pass its .value)';
   if (isRecord(value)) return 'an object';
   if (isObject(value)) {
     const name = classOf(value);

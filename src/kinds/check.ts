@@ -3,11 +3,7 @@ import { toAttributeName, toAttributes, toValue } from '../input/attributes';
 import type { Attributes } from '../input/attributes';
 import { toContent } from './meta/content';
 import { hasSubject } from './meta/meta';
-import { describe, isRecord, saysNothing, toList } from '../input/values';
-
-/** Told by its method, since reading `value` would subscribe the component in development only. */
-const isSignal = (value: unknown): boolean =>
-  isRecord(value) && typeof value.peek === 'function' && 'value' in value;
+import { describe, isRecord, isSignal, saysNothing, toList } from '../input/values';
 
 const hasFields = (value: unknown): value is Record<string, unknown> =>
   isRecord(value) && !isSignal(value);

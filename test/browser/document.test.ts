@@ -48,6 +48,24 @@ function testFramework(framework, openPage) {
     expect(await countOf(page, 'head script')).toBe(4);
   });
 
+  test('an inline module is not overtaken by the script after it', async () => {
+    const first = heldBack('log.push("first")');
+    const page = await visit({ '/first.js': first, '/third.js': 'log.push("third")' });
+    await page.evaluate(() =>
+      show({
+        a: {
+          scripts: [
+            { src: '/first.js' },
+            { text: 'log.push("second")', module: true },
+            { src: '/third.js' },
+          ],
+        },
+      }),
+    );
+    first.release();
+    expect(await logOf(page, 3)).toEqual(['first', 'second', 'third']);
+  });
+
   test('a script runs once through remounts, also while it is loading', async () => {
     const slow = heldBack('log.push("ran")');
     const page = await visit({ '/a.js': slow });

@@ -197,6 +197,16 @@ describe('a stylesheet that switches itself on', () => {
 });
 
 describeModes('a link’s callbacks', () => {
+  test('hear of an event that comes as the link is inserted, as in happy-dom', async () => {
+    const { insertBefore } = Node.prototype;
+    jest.spyOn(document.head, 'insertBefore').mockImplementation((link, next) => {
+      insertBefore.call(document.head, link, next).dispatchEvent(new Event('error'));
+    });
+    const onError = jest.fn();
+    await mount(<Tags links={{ rel: 'stylesheet', href: '/a.css', onError }} />);
+    expect(onError).toHaveBeenCalledTimes(1);
+  });
+
   let heard;
   beforeEach(() => void (heard = []));
   const User = ({ name, href = '/map.css', ...rest }) => (

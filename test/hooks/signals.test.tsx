@@ -1,9 +1,10 @@
 import { h } from '#ui';
-import { useHead } from 'kruin';
+import { Head, useHead, useSeo } from 'kruin';
 import { captureConsole, html, mount } from '../support/head';
 
 /** The public side of a signal of @preact/signals. Reading `value` would subscribe the component. */
 class Signal {
+  version = 0;
   get value() {
     throw new Error('The signal was read.');
   }
@@ -25,5 +26,14 @@ test.each([
   const Page = () => (useHead(input), null);
   await mount(<Page />);
   expect(printed()).toEqual([`kruin: useHead: ${field} is a signal. Pass its .value instead.`]);
-  expect(html()).toBe('');
+  expect([html(), document.body.getAttributeNames()]).toEqual(['', []]);
+});
+
+test.each([
+  ['useSeo', () => (useSeo({ title: signal }), null)],
+  ['Head', () => <Head children={h('title', { children: signal })} />],
+])('%s says so too', async (_name, Page) => {
+  const printed = captureConsole();
+  await mount(<Page />);
+  expect(printed()).toEqual([expect.stringContaining('a signal (pass its .value)')]);
 });

@@ -34,7 +34,7 @@ test.each(['kruin', 'kruin/preact'])('the hooks of %s bring nothing else along',
 
 /** For each part, a text that only its code has. */
 const SIGNS = {
-  template: '%s',
+  template: '·•',
   metas: 'ITEMPROP',
   links: 'HREFLANG',
   'data scripts': 'DATA|',

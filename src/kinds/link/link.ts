@@ -24,17 +24,19 @@ function onFound(page: Page, element: Element): void {
   if (isFetched(tag.attributes)) state.linkLoad.inferOutcome = inferLinkOutcome;
 }
 
-const showTag: Kind['showTag'] = (page, slot, tag, place) => {
-  const element = place();
-  if (!isFetched(tag.attributes) && !('onLoad' in tag)) return;
+const showTag: Kind['showTag'] = (page, slot, tag, place, choose) => {
+  if (!isFetched(tag.attributes) && !('onLoad' in tag)) return place(tag);
+  // The listeners come first, since a test's DOM may fire the event as the link is inserted.
+  const element = choose(tag);
   const state: LinkState = stateOf(page, element);
   const source = sourceOf(tag);
   if (state.linkLoad?.loadSource !== source) state.linkLoad = createLoad(element, source);
   else if (needsRetry(slot, state.linkLoad)) {
-    // A link loads again when it is inserted again.
-    element.parentNode!.insertBefore(element, element.nextSibling);
     state.linkLoad = createLoad(element, source, state.linkLoad);
+    // A link loads again when it is inserted again.
+    element.parentNode?.insertBefore(element, element.nextSibling);
   }
+  place(tag, element);
   tellUsers(slot, state.linkLoad);
 };
 

@@ -26,7 +26,8 @@ function splitStyleNote(page: Page, { identity, tagKind: { name } }: Slot): void
 }
 
 function addAttributes(tags: HookTag[], kind: Kind, input: unknown): void {
-  if (!isObject(input)) return;
+  // A signal's private fields are no attributes.
+  if (!isObject(input) || input.peek) return;
   for (const [attribute, given] of Object.entries(toAttributes(input))) {
     for (const [name, value] of toRootValues(attribute, toAttributeText(given!))) {
       addRootValue(tags, kind, name, value);

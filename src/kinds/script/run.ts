@@ -2,6 +2,7 @@
 import { MARK, parseMark } from '../../core/mark';
 import type { Page, Place, Slot, Tag } from '../../core/model';
 import { patch, readTag } from '../../dom/element';
+import { lowerCase } from '../../input/values';
 import { attempt } from '../../input/warn';
 import {
   createLoad,
@@ -66,7 +67,7 @@ export function adoptScripts(page: Page, { identity, slotElements }: Slot): void
 export function showScript(page: Page, slot: Slot, tag: Tag, place: Place): void {
   let run = runsOf(page).get(slot.identity + sourceOf(tag));
   if (!run || needsRetry(slot, run)) run = start(page, slot.identity, tag, place);
-  else if (run.loadElement) place(run.loadElement);
+  else if (run.loadElement) place(tag, run.loadElement);
   tellUsers(slot, run);
 }
 
@@ -94,15 +95,19 @@ function start(page: Page, identity: string, tag: Tag, place: Place): Run {
   if (!element) {
     settle(run, 'error');
   } else if (tag.attributes.src) {
-    place(element);
+    place(tag, element);
   } else if (!earlier) {
-    place(element);
+    place(tag, element);
     settle(run, 'load');
+  } else if (lowerCase(tag.attributes.type) === 'module') {
+    // The browser runs an inline module in its turn, but has no event for it.
+    place(tag, element);
+    whenSettled(earlier, () => settle(run, 'load'), true);
   } else {
     // Inline code runs the moment it is inserted, ahead of any script that is still loading.
     // A visit to a document without scripting spends the element, and a twin runs in its turn.
     document.cloneNode().appendChild(element).remove();
-    place(element);
+    place(tag, element);
     const runTwin = (): void => {
       document.head.appendChild(createScript(page, tag)).remove();
       settle(run, 'load');

@@ -17,7 +17,7 @@ const scriptKind: Kind = {
   },
   showTag(page, slot, tag, place) {
     if (isCode(tag.attributes)) showScript(page, slot, tag, place);
-    else place();
+    else place(tag);
   },
 };
 
