@@ -285,6 +285,13 @@ describeModes('a link’s callbacks', () => {
     expect(heard).toEqual(['light', 'sepia']);
   });
 
+  test('hear of a failure of any kind of link, with only onError', async () => {
+    visit('<head>');
+    await mount(<User name="a" rel="prefetch" onLoad={undefined} />);
+    fire(all('link')[0], 'error');
+    expect(heard).toEqual(['a error']);
+  });
+
   test.each([
     [200, 'a load'],
     [404, 'a error'],
