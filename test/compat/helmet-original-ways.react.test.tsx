@@ -124,6 +124,18 @@ describeModes('Helmet', () => {
       await view.rerender(tree(false));
       expect(classes()).toBe('light');
     });
+
+    test("the server's go if it had not seen the innermost Helmet", async () => {
+      const layout = <Helmet title="Shop" bodyAttributes={{ class: `${uniqueSrc()} wide` }} />;
+      serve(layout);
+      await hydrate(
+        <>
+          {layout}
+          <Helmet bodyAttributes={{ class: 'dark wide' }} />
+        </>,
+      );
+      expect(classes()).toBe('dark wide');
+    });
   });
 
   describe('defer={false}', () => {

@@ -11,6 +11,7 @@ const DefaultHelmet: typeof Helmet & {
   HelmetProvider: typeof HelmetProvider;
   default: typeof Helmet;
 } = /* @__PURE__ */ Object.assign(Helmet, { Helmet, HelmetData, HelmetProvider, default: Helmet });
+type DefaultHelmet = Helmet;
 export default DefaultHelmet;
 
 export type {

@@ -4,7 +4,7 @@ import { toElement, toProps } from '../../components/elements';
 import type { StaticHead } from '../../dispatcher/static-head';
 import { attributesToHtml, elementToHtml } from '../../server/html/html';
 import { markRoot, markElements } from '../../server/html/marks';
-import { readHead } from '../../server/html/read-head';
+import { readCheckedHead } from '../../server/html/read-head';
 import type { RenderedTag, RootName } from '../../server/html/read-head';
 import { lastOf } from '../../input/values';
 import type { InstanceTag } from './instances';
@@ -23,7 +23,7 @@ const withBareAmpersands = (tag: RenderedTag): string =>
     escaped.replace(/&amp;/g, '&'),
   );
 
-/** Spells AMP's attribute as a Helmet did. No value can hold the quote that ends the match. */
+/** Spells AMP's attribute as a Helmet did. */
 const withBolt = (html: string, { bolt }: InstanceTag): string =>
   bolt ? html.replace(` ${bolt.replace('⚡', 'amp')}="`, ` ${bolt}="`) : html;
 
@@ -36,7 +36,7 @@ export function createServerState(
     const prioritizes = readInstances().some(({ helmetProps }) => helmetProps.prioritizeSeoTags);
     const partOf = (tag: RenderedTag): string =>
       prioritizes && (tag.attributes.charset || isForSeo(tag)) ? 'priority' : tag.name;
-    return markElements(readHead('Helmet', read())).filter((tag) => partOf(tag) === part);
+    return markElements(readCheckedHead(read())).filter((tag) => partOf(tag) === part);
   }
 
   const tagsPart = (part: string): HelmetDatum => ({
@@ -55,7 +55,7 @@ export function createServerState(
   });
 
   function rootPart(root: RootName) {
-    const attributes = () => markRoot(readHead('Helmet', read()), root);
+    const attributes = () => markRoot(readCheckedHead(read()), root);
     return {
       toString: () => readInstances().reduce(withBolt, attributesToHtml(attributes())).slice(1),
       toComponent: () => toProps(attributes()),

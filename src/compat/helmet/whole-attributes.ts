@@ -1,6 +1,6 @@
 // Among Helmets the innermost `class` or `style` of a root replaces the others whole, where those of
 // hooks add up. So these wait in queues of their own, and a stand-in says the winner's as a hook would.
-import type { AddTags, Entry, Head, Kind, Page, Tag } from '../../core/model';
+import type { AddTags, Entry, Head, Kind, Page, Statement, Tag } from '../../core/model';
 import { createTag } from '../../core/queues';
 import { toStatement, update } from '../../core/update';
 import { takeOver } from '../../dom/server-tags';
@@ -24,6 +24,14 @@ interface HeadWithStandIns extends Head {
   isWatchingRoots?: boolean;
 }
 
+/** A server that had not seen the winner yet wrote a loser's values, and no stand-in will say those. */
+function stopWaitingFor({ serverTags }: Page, { hookTags }: Statement): void {
+  for (const { identity } of hookTags) {
+    const serverTag = serverTags.get(identity);
+    if (serverTag) serverTags.set(identity, { ...serverTag, servedPath: undefined });
+  }
+}
+
 /** Brings the stand-ins up to date with the queues. */
 export function settleRoots(head: HeadWithStandIns): void {
   const standIns = (head.standIns ??= {});
@@ -41,9 +49,13 @@ export function settleRoots(head: HeadWithStandIns): void {
     }
     if (!entry) continue;
     const { store, rank, statement } = entry;
-    const input = { [field]: { [name]: winner.text } };
+    const statementOf = ({ text }: Tag): Statement =>
+      toStatement(store, ROOT_KINDS, { [field]: { [name]: text } }, statement!.isHydrating);
+    if ((head as Page).serverTags?.size) {
+      for (const tag of slot!.queue.flat()) stopWaitingFor(head as Page, statementOf(tag));
+    }
     const standIn: Entry = (standIns[identity] ??= { store, rank });
-    const next = toStatement(store, ROOT_KINDS, input, statement!.isHydrating);
+    const next = statementOf(winner);
     // Each update of a page asks for another write. A server's statements have no signature.
     if (!next.signature || next.signature !== standIn.statement?.signature) update(standIn, next);
   }

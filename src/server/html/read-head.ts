@@ -49,7 +49,12 @@ export function readHead(caller: string, data: Partial<StaticHead>): ServerHead 
     const given = isDispatcher ? 'the dispatcher itself' : describe(data);
     throw new TypeError(`kruin: ${caller} needs the result of toStatic(), but got ${given}.`);
   }
-  const { hydration } = data as Partial<StaticHead>;
+  return readCheckedHead(data);
+}
+
+/** For data that kruin has just made, so that a browser bundle has no need of the message above. */
+export function readCheckedHead(data: Partial<StaticHead>): ServerHead {
+  const { hydration } = data;
   return {
     elements: readElements(data),
     html: readRoot(data.htmlAttributes, data.lang),
