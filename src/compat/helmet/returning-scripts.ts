@@ -11,8 +11,7 @@ export function renewScripts(page: Page, due: Slot[]): void {
   for (const { identity, queue } of due) {
     for (const { attributes, entry } of lastOf(queue) ?? []) {
       const run = attributes.src && runsOf(page).get(identity + attributes.src);
-      // One that failed is tried again, and has an event of its own.
-      if (!run || run.outcome?.type === 'error' || run.loadElement!.isConnected) continue;
+      if (!run || run.loadElement!.isConnected) continue;
       if (!entry!.statement!.hookTags.some((tag) => tag.identity === INSTANCES)) continue;
       // The copy of a script that has started is spent too, and has none of the earlier listeners.
       const copy = run.loadElement!.cloneNode(true) as Element;
