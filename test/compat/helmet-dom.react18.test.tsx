@@ -1,3 +1,4 @@
+import './quick-frames';
 import { Fragment, h } from '#ui';
 import * as kruin from 'kruin/helmet';
 import { Helmet as ReactHelmet } from 'react-helmet';

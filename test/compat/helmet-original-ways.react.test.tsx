@@ -1,5 +1,5 @@
 // What apps came to rely on in the original Helmets, on every React.
-import { Fragment, h, reactMajor, renderToString, useLayoutEffect } from '#ui';
+import { Fragment, h, reactMajor, render, renderToString, useLayoutEffect } from '#ui';
 import { createDispatcher, HoofdProvider } from 'kruin';
 import DefaultHelmet, { Helmet, HelmetData, HelmetProvider } from 'kruin/helmet';
 import { createRef } from 'react';
@@ -79,6 +79,21 @@ describeModes('Helmet', () => {
       expect(document.body.className).toBe('boots');
     });
 
+    test("leave also where a Helmet's tag would add to them", async () => {
+      const name = 'google-site-verification';
+      const { within, head } = openDocument(`<meta ${marker}="true" name="${name}" content="old">`);
+      await mount(within(<Helmet meta={[{ name, content: 'new' }]} />));
+      expect(head()).toEqual(['new']);
+    });
+
+    test("a root's attribute stays if a hook has set it since", async () => {
+      const { document, within } = openDocument(`<html lang="nl" ${marker}="lang">`);
+      const tree = (helmet) => within(<Tags lang="de">{helmet}</Tags>);
+      const view = await mount(tree(null));
+      await view.rerender(tree(<Helmet />));
+      expect(document.documentElement.lang).toBe('de');
+    });
+
     test("a Helmet's own tag does not get it", async () => {
       await mount(<Helmet meta={[{ name: 'a', content: 'a', [marker]: 'true' }]} />);
       expect(html()).toBe('<meta name="a" content="a">');
@@ -106,6 +121,40 @@ describeModes('Helmet', () => {
       await view.unmount();
       expect(read()).toEqual(['own', '']);
     });
+
+    test('follow their Helmet to another dispatcher', async () => {
+      const dispatchers = [createDispatcher(), createDispatcher()];
+      const tree = (dispatcher) => (
+        <HoofdProvider value={dispatcher}>
+          <Helmet bodyAttributes={{ class: 'a' }} />
+        </HoofdProvider>
+      );
+      const view = await mount(tree(dispatchers[0]));
+      await view.rerender(tree(dispatchers[1]));
+      expect(dispatchers.map(({ peek }) => peek().bodyAttributes)).toEqual([{}, { class: 'a' }]);
+    });
+
+    test('are in peek() before they are written', async () => {
+      const seen = [];
+      function Page() {
+        useLayoutEffect(() => void seen.push(Helmet.peek().bodyAttributes));
+        return <Helmet bodyAttributes={{ class: 'a' }} />;
+      }
+      await mount(<Page />);
+      expect(seen[0]).toEqual({ class: 'a' });
+    });
+
+    if (reactMajor >= 18) {
+      test("are marked as a hook's are, where the page has the same", async () => {
+        const marks = [];
+        for (const Component of [Tags, Helmet]) {
+          const { document, within } = openDocument('<body class="a">');
+          await mount(within(<Component bodyAttributes={{ class: 'a' }} />));
+          marks.push(document.body.getAttribute('data-hoofd'));
+        }
+        expect(marks).toEqual([expect.stringContaining('BODY'), marks[0]]);
+      });
+    }
 
     test("the server's stay as they are until a lazy page's Helmet arrives", async () => {
       // The tests share <body>, and kruin reads each mark on it once.
@@ -179,6 +228,21 @@ describeModes('Helmet', () => {
     });
 
     if (reactMajor < 18) {
+      test('a hook that never arrives does not pass the request on to a later commit', async () => {
+        const seen = [];
+        captureConsole();
+        // A render that is never committed: these versions hear of a hook as it renders.
+        renderToString(<Tags title="Never" />);
+        render(<Helmet defer={false} />);
+        await Promise.resolve();
+        await mount(
+          <InCommit seen={seen}>
+            <Helmet meta={meta('a')} />
+          </InCommit>,
+        );
+        expect(seen[0]).toBe('');
+      });
+
       test('removes in the commit too', async () => {
         const seen = [];
         const view = await mount(
@@ -218,6 +282,34 @@ describeModes('Helmet', () => {
       expect(heard).toEqual(['first', 'second']);
     });
 
+    test('tells nobody if its page has left again, or if it failed and is tried anew', async () => {
+      const heard = jest.fn();
+      for (const type of ['load', 'error']) {
+        const page = <Helmet script={[{ src: uniqueSrc() }]} />;
+        const first = await visit(page);
+        first.script.dispatchEvent(new Event(type));
+        await first.leave();
+        const second = await visit(page);
+        second.script.addEventListener(type, heard);
+        if (type === 'load') await second.leave();
+        await nextTask();
+      }
+      expect(heard).not.toHaveBeenCalled();
+    });
+
+    test("tells of the server's script, whose event was over before kruin ran", async () => {
+      const page = <Helmet script={[{ src: uniqueSrc() }]} />;
+      serve(page);
+      await (await hydrate(page)).unmount();
+      const { script } = await visit(page);
+      const heard = jest.fn();
+      script.addEventListener('load', heard);
+      // jsdom keeps no record of requests, so kruin asks again with a preload.
+      document.querySelector('html>link[rel=preload]').dispatchEvent(new Event('load'));
+      await nextTask();
+      expect(heard).toHaveBeenCalledTimes(1);
+    });
+
     test('passes on an outcome that was still to come, and is the same element to a hook', async () => {
       const script = [{ src: uniqueSrc() }];
       const first = await visit(<Helmet script={script} />);
@@ -252,6 +344,31 @@ describeModes('Helmet', () => {
     expect(messages()).toEqual([expect.stringContaining('onChangeClientState failed')]);
   });
 
+  test('onChangeClientState names a base as the originals do, and hears only of its dispatcher', async () => {
+    const listener = jest.fn();
+    const [mine, other] = [createDispatcher(), createDispatcher()];
+    const tree = (key) => (
+      <>
+        <HoofdProvider value={mine}>
+          <Helmet base={{ target: '_top' }} onChangeClientState={listener} />
+        </HoofdProvider>
+        <HoofdProvider value={other}>
+          <Helmet key={key} />
+        </HoofdProvider>
+      </>
+    );
+    const view = await mount(tree('a'));
+    await view.rerender(tree('b'));
+    expect(listener.mock.calls.map(([, added]) => added)).toEqual([{ baseTag: all('base') }]);
+  });
+
+  test('a key in a list of props means nothing', async () => {
+    await mount(
+      ['a', 'b'].map((name) => <Helmet key={name} meta={[{ key: 'k', name, content: name }]} />),
+    );
+    expect(values('meta')).toEqual(['a', 'b']);
+  });
+
   test('a template may be a function', async () => {
     const tree = (suffix) => <Helmet title="A" titleTemplate={(title) => title + suffix} />;
     const view = await mount(tree('!'));
@@ -282,6 +399,63 @@ test('the default import can be taken apart', () => {
     HelmetData,
     HelmetProvider,
     default: Helmet,
+  });
+});
+
+describe('collecting', () => {
+  const provided = (context, tree) => (
+    <HelmetProvider context={context} canUseDOM={false}>
+      {tree}
+    </HelmetProvider>
+  );
+
+  test('a class that no other Helmet contests adds nothing to the marks', () => {
+    const context = {};
+    renderToString(provided(context, <Helmet title="A" bodyAttributes={{ class: 'a' }} />));
+    expect(`${context.helmet.title}`).toBe('<title data-hoofd="1">A</title>');
+  });
+
+  test("the outer Helmet's style returns when a mounted one leaves", async () => {
+    const context = {};
+    const layout = <Helmet htmlAttributes={{ style: 'top:0' }} />;
+    const style = () => context.helmet.htmlAttributes.toComponent().style;
+    const view = await mount(
+      provided(
+        context,
+        <>
+          {layout}
+          <Helmet htmlAttributes={{ style: 'left:0' }} />
+        </>,
+      ),
+    );
+    expect(style()).toEqual({ left: '0' });
+    await view.rerender(
+      provided(
+        context,
+        <>
+          {layout}
+          {null}
+        </>,
+      ),
+    );
+    expect(style()).toEqual({ top: '0' });
+  });
+
+  test('a provider with a context fills it, also below a HoofdProvider', () => {
+    const [context, dispatcher] = [{}, createDispatcher({ document: null })];
+    renderToString(
+      <HoofdProvider value={dispatcher}>{provided(context, <Helmet title="A" />)}</HoofdProvider>,
+    );
+    expect([`${context.helmet.title}`, dispatcher.toStatic().title]).toEqual([
+      expect.stringContaining('>A<'),
+      undefined,
+    ]);
+  });
+
+  test("AMP's bolt is left out when it is false", () => {
+    const context = {};
+    renderToString(provided(context, <Helmet htmlAttributes={{ '⚡': false }} />));
+    expect(`${context.helmet.htmlAttributes}`).toBe('');
   });
 });
 

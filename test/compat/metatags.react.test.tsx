@@ -3,10 +3,12 @@ import useMetaTags, { generateStaticHtml } from 'kruin/metatags';
 import {
   describeModes,
   html,
+  hydrate,
   loadPage,
   mount,
   recordMutations,
   Tags,
+  uniqueSrc,
   values,
 } from '../support/head';
 
@@ -43,6 +45,21 @@ describeModes('useMetaTags', () => {
       await view.unmount();
       expect(html()).toBe(own);
     }
+  });
+
+  test("a link does not take an element of other sizes, another hook's or a server's", async () => {
+    loadPage(`<link rel="icon" sizes="1x1" href="/sized"><link rel="me" href="${uniqueSrc()}" data-hoofd="1">
+      <link rel="author" href="/hook">`);
+    const [served] = values('[rel=me]', 'href');
+    const links = ['icon', 'me', 'author'].map((rel) => ({ rel, href: '/mine' }));
+    const tree = (config) => (
+      <Tags links={{ rel: 'author', href: '/hook' }}>
+        <Page config={config} />
+      </Tags>
+    );
+    const view = await hydrate(tree(undefined));
+    await view.rerender(tree({ links }));
+    expect(values('link', 'href')).toEqual(['/sized', served, '/hook', '/mine', '/mine', '/mine']);
   });
 
   test("its icon and canonical replace another hook's, which return", async () => {
