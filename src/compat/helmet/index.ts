@@ -11,7 +11,6 @@ const DefaultHelmet: typeof Helmet & {
   HelmetProvider: typeof HelmetProvider;
   default: typeof Helmet;
 } = /* @__PURE__ */ Object.assign(Helmet, { Helmet, HelmetData, HelmetProvider, default: Helmet });
-type DefaultHelmet = Helmet;
 export default DefaultHelmet;
 
 export type {

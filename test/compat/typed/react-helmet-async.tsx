@@ -49,3 +49,5 @@ export const app = (
 export const bare = <HelmetProvider context={{}} />;
 export const head: string =
   helmetData.context.helmet.priority.toString() + context.helmet?.title.toString();
+
+export const refOf = (instance: Helmet | null) => instance?.props.title;

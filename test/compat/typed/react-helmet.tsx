@@ -30,7 +30,6 @@ export const Seo = (props: ComponentProps<typeof DefaultHelmet>) => (
 );
 
 export const sources = (props: HelmetProps) => props.script?.map((script) => script.src);
-export const refOf = (instance: Helmet | DefaultHelmet | null) => instance?.props.title;
 
 Helmet.canUseDOM = false;
 const helmet: HelmetData = Helmet.renderStatic();
