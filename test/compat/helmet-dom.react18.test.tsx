@@ -2,6 +2,7 @@ import './quick-frames';
 import { Fragment, h } from '#ui';
 import * as kruin from 'kruin/helmet';
 import { Helmet as ReactHelmet } from 'react-helmet';
+import { Helmet as ReactHelmet5 } from 'react-helmet-5';
 import * as async from 'react-helmet-async';
 import { act, render } from '@testing-library/react';
 import { captureConsole, loadPage, resetPage, uniqueSrc } from '../support/head';
@@ -18,6 +19,11 @@ describe.each([
   [
     'react-helmet',
     { Helmet: ReactHelmet, HelmetProvider: Fragment },
+    { Helmet: kruin.Helmet, HelmetProvider: Fragment },
+  ],
+  [
+    'react-helmet 5',
+    { Helmet: ReactHelmet5, HelmetProvider: Fragment },
     { Helmet: kruin.Helmet, HelmetProvider: Fragment },
   ],
   ['react-helmet-async', async, kruin],

@@ -3,6 +3,7 @@ import * as kruin from 'kruin/helmet';
 import { createElement as h, Fragment } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { Helmet as ReactHelmet } from 'react-helmet';
+import { Helmet as ReactHelmet5 } from 'react-helmet-5';
 import * as async from 'react-helmet-async';
 import { DIFFERENT, Document, SAME, valueless } from './helmet-trees';
 import { readPage, toPage } from './read-page';
@@ -24,14 +25,17 @@ function withHelmetData({ Helmet, HelmetData }, tree) {
   return helmetData.context.helmet;
 }
 
-// The real Helmets warn of a title that has several children.
-beforeAll(() => void jest.spyOn(console, 'error').mockImplementation(() => {}));
+// The real Helmets warn of a title that has several children, and React of their lifecycle methods.
+beforeAll(() => {
+  for (const method of ['error', 'warn']) jest.spyOn(console, method).mockImplementation(() => {});
+});
 
 const asText = (helmet) => readPage(toPage(helmet));
 const asElements = (helmet) => readPage(renderToStaticMarkup(<Document helmet={helmet} />));
 
 describe.each([
   ['react-helmet', withRenderStatic, ReactHelmet, kruin.Helmet],
+  ['react-helmet 5', withRenderStatic, ReactHelmet5, kruin.Helmet],
   ['react-helmet-async', withProvider, async, kruin],
   ['HelmetData', withHelmetData, async, kruin],
 ])('beside %s', (_, collect, theirs, ours) => {
@@ -198,5 +202,4 @@ test('different: a wrong child, for which react-helmet-async throws, is skipped'
   expect(() => withProvider(async, tree)).toThrow();
   expect(asText(withProvider(kruin, tree))).toEqual(['title Boots']);
   expect(warn).toHaveBeenCalledWith(expect.stringContaining('Helmet: <Icons> is a component'));
-  warn.mockRestore();
 });

@@ -63,7 +63,7 @@ export const HOOFD_DIFFERENT = {
   ],
 };
 
-const configs = (...list) => list.map((config) => (lib) => lib.useMetaTags(config, []));
+const configs = (...list) => list.map((config) => (lib) => lib.default(config, []));
 
 export const METATAGS_SAME = {
   'every field': configs({

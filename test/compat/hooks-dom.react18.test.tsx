@@ -2,7 +2,8 @@ import { act, h, render } from '#ui';
 import * as hoofd from 'hoofd';
 import * as kruin from 'kruin';
 import * as kruinMetatags from 'kruin/metatags';
-import * as metatags from 'react-metatags-hook';
+import * as metatags2 from 'react-metatags-hook';
+import * as metatags1 from 'react-metatags-hook-1';
 import { loadPage, resetPage } from '../support/head';
 import {
   HOOFD_DIFFERENT,
@@ -39,7 +40,6 @@ const beside =
   };
 
 const withHoofd = beside(hoofd, kruin);
-const withMetatags = beside(metatags, kruinMetatags);
 
 describe('beside hoofd', () => {
   test.each(Object.entries(HOOFD_SAME))('the same: %s', async (_, hooks) => {
@@ -98,7 +98,12 @@ describe('beside hoofd', () => {
   });
 });
 
-describe('beside react-metatags-hook', () => {
+describe.each([
+  [1, metatags1],
+  [2, metatags2],
+])('beside react-metatags-hook %i', (_, metatags) => {
+  const withMetatags = beside(metatags, kruinMetatags);
+
   // It ranks hooks by the millisecond of their first render, and a tie goes to the parent.
   beforeEach(() => {
     let now = 0;
@@ -144,15 +149,19 @@ describe('beside react-metatags-hook', () => {
     ]);
   });
 
-  test('different: the head follows the config without dependencies', async () => {
+  test('different: the head follows the config though its dependencies stay', async () => {
+    const dependencies = [];
     const story = (show, lib) =>
-      ['A', 'B'].map((title) => show(<Run hooks={() => lib.useMetaTags({ title })} />)).pop();
+      ['A', 'B']
+        .map((title) => show(<Run hooks={() => lib.default({ title }, dependencies)} />))
+        .pop();
     expect(await withMetatags(story)).toEqual([['title A'], ['title B']]);
   });
 
   test('different: resetMetaTags leaves the tags of mounted hooks', async () => {
     const story = (show, lib) => {
-      const tree = <Run hooks={() => lib.useMetaTags({ description: 'a' })} />;
+      const dependencies = [];
+      const tree = <Run hooks={() => lib.default({ description: 'a' }, dependencies)} />;
       show(tree);
       lib.resetMetaTags();
       return show(tree);
@@ -170,7 +179,7 @@ test.each([
   ],
   [
     'react-metatags-hook',
-    withMetatags,
+    beside(metatags2, kruinMetatags),
     (lib) => lib.useMetaTags({ title: 'B', lang: 'de', metas: [{ name: 'a', content: 'b' }] }),
     ['html lang=de', 'title B'],
   ],

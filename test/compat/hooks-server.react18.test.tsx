@@ -4,7 +4,8 @@ import * as kruin from 'kruin';
 import * as kruinMetatags from 'kruin/metatags';
 import { renderHead } from 'kruin/server';
 import { renderToString } from 'react-dom/server';
-import * as metatags from 'react-metatags-hook';
+import * as metatags2 from 'react-metatags-hook';
+import * as metatags1 from 'react-metatags-hook-1';
 import { HOOFD_DIFFERENT, HOOFD_SAME, METATAGS_DIFFERENT, METATAGS_SAME, nest } from './hook-trees';
 import { createElement as h } from 'react';
 import { readPage } from './read-page';
@@ -51,7 +52,10 @@ describe('beside hoofd', () => {
   });
 });
 
-describe('beside react-metatags-hook', () => {
+describe.each([
+  [1, metatags1],
+  [2, metatags2],
+])('beside react-metatags-hook %i', (_, metatags) => {
   const both = (hooks) =>
     [metatags, kruinMetatags].map((library) => {
       renderToString(nest(library, hooks));
