@@ -11,6 +11,7 @@ const LAYERS = [
   'core',
   'dom',
   'kinds',
+  'testing',
   'dispatcher',
   'server',
   'seo',

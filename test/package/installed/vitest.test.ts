@@ -15,6 +15,13 @@ const [happyDomConfig] = samples('In happy-dom');
 
 const STARTS_CLEAN = `test('starts clean', () => expect(document.title).toBe(''));`;
 
+const FAILS_NEXT = `test('fails next', () => {
+  const onError = vi.fn();
+  render(<Chat onError={onError} />);
+  fireEvent.error(document.querySelector('script'));
+  expect(onError).toHaveBeenCalledOnce();
+});`;
+
 const CALLED_AT_ONCE = `test('hears at once', () => {
   const callbacks = { onLoad: vi.fn(), onError: vi.fn() };
   render(<Chat {...callbacks} />);
@@ -68,9 +75,10 @@ describe.each(['react', 'preact'])('%s', (framework) => {
     expect(vitest(config, '', titleTest, STARTS_CLEAN)).toBe('passed,failed');
   });
 
-  test('a file can ask for jsdom, where the test decides how a script fares', () => {
+  test('a file can ask for jsdom, where each test decides how a script fares', () => {
     const inHappyDom = config.replace("'jsdom'", "'happy-dom'");
-    expect(vitest(inHappyDom, setup, '// @vitest-environment jsdom', scriptTest)).toBe('passed');
+    const tests = ['// @vitest-environment jsdom', scriptTest, FAILS_NEXT];
+    expect(vitest(inHappyDom, setup, ...tests)).toBe('passed,passed');
   });
 
   test('happy-dom fails a script at once, or with its setting loads it', () => {
