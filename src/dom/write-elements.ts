@@ -42,16 +42,15 @@ function show(page: Page, slot: Slot, tags: Tag[], isLeft: boolean): void {
 
   function place(tag: Tag, element = choose(tag)): void {
     // No element is moved, so those before this one have missed their turn.
-    for (const passed of unused.splice(0, unused.indexOf(element) + 1)) {
-      if (passed !== element) remove(page, passed);
-    }
+    const passed = unused.splice(0, unused.indexOf(element) + 1).slice(0, -1);
+    for (const other of passed) remove(page, other);
     const state = stateOf(page, element);
     const isEdited = patch(page, element, tag);
     const isNew = !element.isConnected;
     // Without a mark, a saved copy would take the page's own tag for one written for this hook.
     const repeatsOwn = page.isHydrating === false && slot.ownTags[0] && !state.lastMark;
     if (isLeft) setMark(page, element);
-    else if (tag.entry && (isEdited || isNew || repeatsOwn)) {
+    else if (tag.entry && (isEdited || isNew || passed[0] || repeatsOwn)) {
       const identity = tag.isPinned ? slot.identity : '';
       setMark(
         page,

@@ -229,3 +229,9 @@ describe('collecting beside a document', () => {
     expect(() => Helmet.renderStatic()).toThrow('Helmet.canUseDOM = false');
   });
 });
+
+test('Helmet can be called as a function component', async () => {
+  const Page = () => Helmet({ title: 'Boots' });
+  await mount(<Page />);
+  expect(document.title).toBe('Boots');
+});

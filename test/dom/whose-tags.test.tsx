@@ -223,6 +223,20 @@ describe('a saved DOM', () => {
     await (await hydrate(app(home))).rerender(app(null));
     expect(html()).toBe(LAYOUT);
   });
+
+  test('keeps its charset within 1,024 bytes', async () => {
+    visit('<meta charset="utf-8">');
+    const names = Array.from({ length: 80 }, (_, at) => `c${at}`);
+    await mount(<Tags htmlAttributes={{ class: names.join(' ') }} />);
+    expect(savePage().indexOf('<meta charset')).toBeLessThan(1000);
+  });
+
+  test('gives back its own list after the first of a hook’s has gone', async () => {
+    const list = (...contents) => <Tags metas={contents.map(description)} />;
+    visit(await save(list('a', 'b'), list('b')));
+    await (await hydrate(list('b'))).unmount();
+    expect(values('meta')).toEqual(['Own']);
+  });
 });
 
 describe('a server’s tag of a kind that no hook uses', () => {

@@ -5,22 +5,22 @@ const bundleOf = (entry, names) => bundle(`export ${names} from '${entry}'`, ROO
 
 // In bytes, minified and gzipped: a little above today's sizes, so that growth is a decision.
 test.each([
-  ['kruin', '{ useTitle }', 5250],
-  ['kruin/preact', '{ useTitle }', 5100],
-  ['kruin', `{ ${FIVE_HOOKS} }`, 8650],
-  ['kruin/preact', `{ ${FIVE_HOOKS} }`, 8500],
-  ['kruin', '{ useSeo, SeoProvider }', 13800],
-  ['kruin', `{ ${SEVEN_HOOKS} }`, 10450],
-  ['kruin/preact', `{ ${SEVEN_HOOKS} }`, 10250],
-  ['kruin', '*', 21500],
-  ['kruin/helmet', '{ Helmet, HelmetProvider }', 16000],
-  ['kruin/helmet', '*', 16050],
-  ['kruin/metatags', '{ useMetaTags }', 8900],
-  ['kruin/seo', '*', 24350],
-  ['kruin/server', '{ renderHead }', 3450],
-  ['kruin/server', '*', 62900],
-  ['kruin/node', '*', 61800],
-  ['kruin/gatsby', '*', 13800],
+  ['kruin', '{ useTitle }', 5450],
+  ['kruin/preact', '{ useTitle }', 5200],
+  ['kruin', `{ ${FIVE_HOOKS} }`, 9050],
+  ['kruin/preact', `{ ${FIVE_HOOKS} }`, 8800],
+  ['kruin', '{ useSeo, SeoProvider }', 14150],
+  ['kruin', `{ ${SEVEN_HOOKS} }`, 11350],
+  ['kruin/preact', `{ ${SEVEN_HOOKS} }`, 11050],
+  ['kruin', '*', 22850],
+  ['kruin/helmet', '{ Helmet, HelmetProvider }', 18150],
+  ['kruin/helmet', '*', 18150],
+  ['kruin/metatags', '{ useMetaTags }', 9600],
+  ['kruin/seo', '*', 24600],
+  ['kruin/server', '{ renderHead }', 3800],
+  ['kruin/server', '*', 63400],
+  ['kruin/node', '*', 62350],
+  ['kruin/gatsby', '*', 14850],
 ])('%s %s is within %i B', (entry, names, budget) => {
   expect(bundleOf(entry, names).gzipped).toBeLessThanOrEqual(budget);
 });

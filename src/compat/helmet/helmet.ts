@@ -34,6 +34,14 @@ class HelmetComponent extends Component<HelmetProps> {
   }
 }
 
+type HelmetFunction = (props: HelmetProps) => ReactElement;
+
+/** Lets the class stand wherever a function component may. */
+const callable = <T extends object>(component: T): T & HelmetFunction =>
+  new Proxy(component as T & HelmetFunction, {
+    apply: (_class, _this, [props]: [HelmetProps]) => createElement(Helmet, props),
+  });
+
 function renderStatic(): HelmetData {
   if (Helmet.canUseDOM) {
     throw new Error(
@@ -55,6 +63,7 @@ export type Helmet = ReactComponent<HelmetProps>;
 /** Sets the head with the children and props of react-helmet and react-helmet-async. */
 export const Helmet: {
   new (props: HelmetProps): Helmet;
+  (props: HelmetProps): ReactElement;
   /** Props for every Helmet that does not give them. */
   defaultProps: HelmetProps;
   /** On a server, the head of what rendered without a provider. It empties the default dispatcher. */
@@ -66,7 +75,7 @@ export const Helmet: {
   /** Set it to `false` to collect as a server does although there is a document. */
   canUseDOM: boolean;
 } = /* @__PURE__ */ withCanUseDom(
-  /* @__PURE__ */ Object.assign(HelmetComponent, {
+  /* @__PURE__ */ Object.assign(/* @__PURE__ */ callable(HelmetComponent), {
     contextType: StoreContext,
     displayName: 'Helmet',
     defaultProps: { defer: true, encodeSpecialCharacters: true, prioritizeSeoTags: false },

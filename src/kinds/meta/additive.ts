@@ -4,7 +4,7 @@ import type { Tag } from '../../core/model';
 import { getOrCreate } from '../../input/values';
 
 export const ADDITIVE =
-  /^EQUIV\|(content-security-policy|origin-trial|(accept|delegate)-ch)|verif(y|ication)|^(msvalidate|fb:(admins|pages)|google-adsense-account)/;
+  /^EQUIV\|(content-security-policy|origin-trial|(accept|delegate)-ch)|verif(y|ication)|^(msvalidate|seznam-wmt|fb:(admins|pages)|google-adsense-account)/;
 
 /** Each content shows once, as it was first said. A list with an `omit` starts afresh. */
 export function addUp(list: Tag[], below: Tag[]): Tag[] {

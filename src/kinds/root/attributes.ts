@@ -1,6 +1,6 @@
 // `htmlAttributes` and `bodyAttributes`.
 import type { AddTags, HookTag, Kind, Page, Slot } from '../../core/model';
-import { rootOf } from '../../dom/root-value';
+import { rootOf, setRootValue } from '../../dom/root-value';
 import { toAttributes, toAttributeText } from '../../input/attributes';
 import { isObject } from '../../input/values';
 import { addRootValue, bodyKind, htmlKind } from './root';
@@ -35,7 +35,36 @@ function addAttributes(tags: HookTag[], kind: Kind, input: unknown): void {
   }
 }
 
-const withStyle = (kind: Kind): Kind => ({ ...kind, prepare: splitStyleNote });
+interface ShorthandSlot extends Slot {
+  /** The page's own declarations that this one covers: `background-color` under `background`. */
+  longhands?: [name: string, value: string][];
+}
+
+/** Removing a shorthand removes its longhands, so the page's own are put back. */
+function keepLonghands(page: Page, slot: ShorthandSlot, write: () => void): void {
+  const { identity, tagKind } = slot;
+  const root = rootOf(page, identity);
+  const isOwnLonghand = ([name]: [string, string]): boolean => {
+    const other = rootIdentity(tagKind.name, name);
+    return (
+      other.startsWith(`${identity}-`) && !page.slots.has(other) && !page.serverTags.has(other)
+    );
+  };
+  const isSet = ([name]: [string, string]): unknown => root.style.getPropertyValue(name.slice(1));
+  slot.longhands ??= toRootValues('style', root.getAttribute('style') ?? '').filter(isOwnLonghand);
+  // One that other code has removed meanwhile stays away.
+  const present = slot.longhands.filter(isSet);
+  write();
+  for (const longhand of present) {
+    if (!isSet(longhand)) setRootValue(page, rootIdentity(tagKind.name, longhand[0]), longhand[1]);
+  }
+}
+
+const withStyle = (kind: Kind): Kind => ({
+  ...kind,
+  prepare: splitStyleNote,
+  writeSlot: (page, slot) => keepLonghands(page, slot, () => kind.writeSlot!(page, slot)),
+});
 const wholeHtmlKind = /* @__PURE__ */ withStyle(htmlKind);
 const wholeBodyKind = /* @__PURE__ */ withStyle(bodyKind);
 

@@ -25,6 +25,9 @@ interface RootState extends NodeState {
   rootValues?: Map<string, RootValue>;
 }
 
+/** In a saved DOM, a longer one on `<html>` could push the charset out of the first 1,024 bytes. */
+const LONGEST_MARK = 400;
+
 function getRootValue(root: HTMLElement, name: string): string | undefined {
   const part = name.slice(1);
   if (name[0] === '.') return root.classList.contains(part) ? '' : undefined;
@@ -66,10 +69,11 @@ function writeSlot(page: Page, slot: Slot): void {
 
   // The mark also shows when the root is wiped. Hydration leaves it as it is.
   if (shown !== current || !tag || (isAfresh && !serverTag && !root.hasAttribute(MARK))) {
+    const mark = [...values.values()].map(({ rootNote }) => rootNote).join(' ');
     setMark(
       page,
       root,
-      [...values.values()].map(({ rootNote }) => rootNote).join(' ') || undefined,
+      mark.length > LONGEST_MARK && root !== page.document.body ? '1' : mark || undefined,
     );
   }
 }
