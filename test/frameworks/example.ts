@@ -13,7 +13,7 @@ const SETUP_TIMEOUT = 15 * 60_000;
 
 /** What a build by hand leaves in an example. */
 const GENERATED =
-  /^(node_modules|package-lock\.json|dist|build|public|\.(next|cache|react-router))$/;
+  /^(node_modules|package-lock\.json|dist|build|public|\.(astro|next|cache|react-router))$/;
 
 const env = {
   // npm's variables describe the checkout, and Jest's make frameworks behave as under test.
@@ -23,6 +23,7 @@ const env = {
     ),
   ),
   CI: '1',
+  ASTRO_TELEMETRY_DISABLED: '1',
   GATSBY_TELEMETRY_DISABLED: '1',
   GATSBY_FEEDBACK_DISABLED: '1',
   NEXT_TELEMETRY_DISABLED: '1',
@@ -55,12 +56,13 @@ export async function findFreePort() {
 
 /**
  * Builds and serves an example for the tests of a file. Its folder under ./extra, if any, is laid
- * over it: pages for cases that would only clutter an example. `files` adds others from the checkout.
+ * over it: pages for cases that would only clutter an example. `extra` names another such folder, and
+ * `files` adds single files from the checkout.
  */
-export function withExample(name, { hostFlag = undefined, files = {} } = {}) {
+export function withExample(name, { hostFlag = undefined, extra = name, files = {} } = {}) {
   const started = [];
-  const example = { url: '' };
-  let folder;
+  const example = { url: '', serve };
+  let folder, app;
 
   async function npm(args, cwd) {
     const task = startNpm(args, cwd, {});
@@ -69,33 +71,35 @@ export function withExample(name, { hostFlag = undefined, files = {} } = {}) {
     if (code !== 0) throw task.failure();
   }
 
-  async function serve(app) {
+  /** Runs a script of the example that starts a server, and returns its address. */
+  async function serve(script) {
     const port = `${await findFreePort()}`;
     const flags = hostFlag ? [hostFlag, HOST, '--port', port] : [];
-    const server = startNpm(['start', '--', ...flags], app, { HOST, PORT: port });
+    const server = startNpm(['run', script, '--', ...flags], app, { HOST, PORT: port });
     started.push(server);
-    example.url = `http://${HOST}:${port}`;
-    while (!(await fetch(example.url, { method: 'HEAD' }).catch(() => false))) {
+    const url = `http://${HOST}:${port}`;
+    while (!(await fetch(url, { method: 'HEAD' }).catch(() => false))) {
       if (!server.isRunning()) throw server.failure();
       await setTimeout(100);
     }
+    return url;
   }
 
   beforeAll(async () => {
     folder = mkdtempSync(join(tmpdir(), 'kruin-example-'));
-    const app = join(folder, 'examples', name);
-    const extra = join(__dirname, 'extra', name);
+    app = join(folder, 'examples', name);
+    const overlay = join(__dirname, 'extra', extra);
     cpSync(join(ROOT, 'examples', name), app, {
       recursive: true,
       filter: (path) => !GENERATED.test(basename(path)),
     });
-    if (existsSync(extra)) cpSync(extra, app, { recursive: true });
+    if (existsSync(overlay)) cpSync(overlay, app, { recursive: true });
     for (const [to, from] of Object.entries(files)) cpSync(join(ROOT, from), join(app, to));
 
     pack(folder);
     await npm(['install', '--ignore-scripts', '--prefer-offline', '--no-audit', '--no-fund'], app);
     await npm(['run', 'build'], app);
-    await serve(app);
+    example.url = await serve('start');
   }, SETUP_TIMEOUT);
 
   afterAll(async () => {

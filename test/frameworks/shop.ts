@@ -17,6 +17,12 @@ export const BOOTS = {
   canonical: ['https://shop.example/boots'],
 };
 
+export const ABOUT = {
+  title: ['About | Shop'],
+  description: ['Who we are.'],
+  canonical: ['https://shop.example/about'],
+};
+
 const ON_EVERY_PAGE = { charsets: 1, viewports: 1, lang: 'en' };
 
 const BROWSER =
@@ -66,20 +72,51 @@ export async function follow(page, link, heading) {
   expect(await page.evaluate(() => window.isSameDocument)).toBe(true);
 }
 
-/** Defines the checks that every example passes. Returns the tools for checks of its own. */
-export function testShop(example) {
+/** Runs in the page. Lists in `mutations` what scripts do to the head's tags and to the roots. */
+function recordMutations() {
+  const mutations = (window.mutations = []);
+  // Bundlers add links and scripts to load their chunks.
+  const isTag = (node) => !node.matches?.('script[src],link[rel$=preload],link[rel=prefetch]');
+  const observer = new MutationObserver((records) => {
+    for (const { type, target, addedNodes, removedNodes } of records) {
+      const nodes = type === 'childList' ? [...addedNodes, ...removedNodes] : [target];
+      for (const node of nodes.filter(isTag)) mutations.push(`${type} ${node.nodeName}`);
+    }
+  });
+  // From the moment that the parser has finished the head.
+  new MutationObserver((_, waiting) => {
+    if (!document.body) return;
+    waiting.disconnect();
+    const all = { attributes: true, characterData: true, childList: true, subtree: true };
+    observer.observe(document.head, all);
+    observer.observe(document.documentElement, { attributes: true });
+    observer.observe(document.body, { attributes: true });
+  }).observe(document, { childList: true, subtree: true });
+}
+
+export const mutationsIn = (page) => page.evaluate(() => window.mutations);
+
+const reactHasHydrated = () =>
+  Object.keys(document.querySelector('h1') ?? {}).some((key) => key.startsWith('__react'));
+
+/** The tools to read an example's pages. `hasHydrated` runs in the page. */
+export function visit(example, hasHydrated = reactHasHydrated) {
   const newPage = withChromium();
 
-  /** Opens a page and waits until React has hydrated it. */
-  async function open(path) {
+  /** Opens a page and waits until it has hydrated. `prepare` gets the page first. */
+  async function open(path, prepare = undefined) {
     // Frameworks take headless Chromium for a crawler, and would not stream to it.
     const page = await newPage({ userAgent: BROWSER });
+    await page.addInitScript(recordMutations);
+    await prepare?.(page);
     await page.goto(example.url + path, { waitUntil: 'networkidle' });
-    await page.waitForFunction(() =>
-      Object.keys(document.querySelector('h1') ?? {}).some((key) => key.startsWith('__react')),
-    );
+    await page.waitForFunction(hasHydrated);
     return page;
   }
+
+  /** The HTML as a browser is sent it. */
+  const download = async (path) =>
+    (await fetch(example.url + path, { headers: { 'user-agent': BROWSER } })).text();
 
   /** The HTML as a crawler that runs no script reads it. */
   async function crawl(path) {
@@ -93,26 +130,34 @@ export function testShop(example) {
     expect(summarise(head, html.lang)).toEqual({ ...ON_EVERY_PAGE, ...expected });
   }
 
+  return { open, download, crawl, expectRawHead };
+}
+
+/** Defines the checks that every example passes. Returns the tools for checks of its own. */
+export function testShop(example, { home = HOME, hasHydrated = undefined } = {}) {
+  const tools = visit(example, hasHydrated);
+  const { open, expectRawHead } = tools;
+
   test('the raw HTML has the head of each page', async () => {
-    await expectRawHead('/', HOME);
+    await expectRawHead('/', home);
     await expectRawHead('/boots', BOOTS);
   });
 
   test('the home page hydrates, and the head follows a navigation and the way back', async () => {
     const page = await open('/');
-    await expectHead(page, HOME);
+    await expectHead(page, home);
     await follow(page, 'Boots', 'Boots');
     await expectHead(page, BOOTS);
     await page.goBack();
-    await expectHead(page, HOME);
+    await expectHead(page, home);
   });
 
   test("the product page hydrates, and the server's tags leave with it", async () => {
     const page = await open('/boots');
     await expectHead(page, BOOTS);
     await follow(page, 'Home', 'Welcome');
-    await expectHead(page, HOME);
+    await expectHead(page, home);
   });
 
-  return { open, crawl, expectRawHead };
+  return tools;
 }
