@@ -1,5 +1,11 @@
 import { withExample } from './example';
-import { testShop } from './shop';
+import { testPrerendered } from './prerendered';
 
-// The home page has no hooks, so the shop's checks see index.html overridden and restored.
-testShop(withExample('vite', { hostFlag: '--host' }));
+const { download } = testPrerendered(withExample('vite', { hostFlag: '--host' }));
+
+test('the sitemap lists the pages that may be indexed', async () => {
+  expect((await download('/sitemap.xml')).match(/(?<=<loc>)[^<]+/g)).toEqual([
+    'https://shop.example/boots',
+    'https://shop.example/',
+  ]);
+});

@@ -1,29 +1,34 @@
-import { useLink, useMeta, useTitle } from 'kruin';
-import { Link, Route } from 'wouter';
+import { useHead, useLink, useTitleTemplate } from 'kruin';
+import { lazy, Suspense } from 'react';
+import { Link, Route, Switch } from 'wouter';
 
-// No hooks: the title and description of index.html show.
+const Boots = lazy(() => import('./boots'));
+
+// It sets no description, so that of index.html shows.
 function Home() {
+  useLink({ rel: 'canonical', href: 'https://shop.example/' });
   return <h1>Welcome</h1>;
 }
 
-function Boots() {
-  useTitle('Boots | Shop');
-  useMeta({ name: 'description', content: 'Boots for wet & rocky trails.' });
-  useLink({ rel: 'canonical', href: 'https://shop.example/boots' });
-  return <h1>Boots</h1>;
+function NotFound() {
+  useHead({ title: 'Not found', metas: [{ name: 'robots', content: 'noindex' }] });
+  return <h1>Not found</h1>;
 }
 
-export const pages = { '/': Home, '/boots': Boots };
-
 export function App() {
+  useTitleTemplate('%s | Shop');
   return (
     <>
       <nav>
         <Link href="/">Home</Link> <Link href="/boots">Boots</Link>
       </nav>
-      {Object.entries(pages).map(([path, Page]) => (
-        <Route key={path} path={path} component={Page} />
-      ))}
+      <Suspense>
+        <Switch>
+          <Route path="/" component={Home} />
+          <Route path="/boots" component={Boots} />
+          <Route component={NotFound} />
+        </Switch>
+      </Suspense>
     </>
   );
 }

@@ -1,22 +1,17 @@
-// The last step of the build: one HTML file for each page.
-import { readFileSync, writeFileSync } from 'node:fs';
-import { createDispatcher, HoofdProvider } from 'kruin';
-import { createTemplate } from 'kruin/server';
-import { renderToString } from 'react-dom/server';
+// The build calls this for `/`, and then for each link that it returns.
+import { withHead } from 'kruin/vite';
+import { prerender as renderToStream } from 'react-dom/static.edge';
+import { parseLinks } from 'vite-prerender-plugin/parse';
 import { Router } from 'wouter';
-import { App, pages } from './app';
+import { App } from './app';
 
-const template = createTemplate(readFileSync('dist/site/index.html', 'utf8'));
-
-for (const path of Object.keys(pages)) {
-  const dispatcher = createDispatcher();
-  const app = renderToString(
-    <HoofdProvider value={dispatcher}>
-      <Router ssrPath={path}>
-        <App />
-      </Router>
-    </HoofdProvider>,
+export async function prerender({ url }) {
+  // Unlike renderToString, this waits for lazy pages.
+  const { prelude } = await renderToStream(
+    <Router ssrPath={url}>
+      <App />
+    </Router>,
   );
-  const file = `dist/site${path === '/' ? '/index' : path}.html`;
-  writeFileSync(file, template.render(dispatcher.toStatic(), app));
+  const html = await new Response(prelude).text();
+  return withHead({ html, links: parseLinks(html) });
 }
