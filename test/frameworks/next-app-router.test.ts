@@ -1,21 +1,91 @@
+import { parsePage } from '../support/parse';
 import { withExample } from './example';
-import { BOOTS, expectHead, follow, HOME, testShop } from './shop';
+import { ABOUT, BOOTS, expectHead, follow, HOME, mutationsIn, testShop, visit } from './shop';
 
 const example = withExample('next/app-router', {
   hostFlag: '--hostname',
   // `next build` checks it against Next's own `Metadata` type.
   files: { 'metadata-types.ts': 'test/seo/types/next.ts' },
 });
-const { open, crawl, expectRawHead } = testShop(example);
+const { open, download, crawl, expectRawHead } = testShop(example);
 
 const CART = { title: ['Your cart | Shop'] };
-const HOOKS = { title: ['Hook'], description: ['Hook'], canonical: [] };
+const HOOKS = { title: ['Hook | Shop'], description: ['Hook'], canonical: [] };
 const toggle = (page, name) => page.getByRole('button', { name }).click();
 
-test('a server component renders JSON-LD', async () => {
-  const { content } = await crawl('/boots');
-  const { text } = content.find(({ type }) => type === 'application/ld+json');
-  expect(JSON.parse(text)).toMatchObject({ '@type': 'Product', name: 'Boots' });
+const itemHead = (name) => ({ title: [`${name} | Shop`], description: [name], canonical: [] });
+const jsonLdIn = (tags) =>
+  tags.filter(({ type }) => type === 'application/ld+json').map(({ text }) => JSON.parse(text));
+
+test('a server component has its head from metadata, under a template that leaves it alone', async () => {
+  await expectRawHead('/about', ABOUT);
+  expect(jsonLdIn((await crawl('/about')).content)).toMatchObject([{ '@type': 'Organization' }]);
+  await expectHead(await open('/about'), ABOUT);
+});
+
+test("a static page has its hooks' JSON-LD in the head, and hydrates without a mutation", async () => {
+  expect(jsonLdIn((await crawl('/boots')).head)).toMatchObject([{ '@type': 'Product' }]);
+  const page = await open('/boots');
+  await expectHead(page, BOOTS);
+  expect(await mutationsIn(page)).toEqual([]);
+});
+
+test('concurrent requests each get their own head', async () => {
+  const names = ['boots', 'socks', 'tents', 'maps', 'ropes', 'stoves'];
+  await Promise.all(names.map((name) => expectRawHead(`/dynamic/${name}`, itemHead(name))));
+});
+
+test('a dynamic page hydrates without a mutation, and its script runs once', async () => {
+  const page = await open('/dynamic/maps');
+  await expectHead(page, itemHead('maps'));
+  expect(await mutationsIn(page)).toEqual([]);
+  expect(await page.evaluate(() => window.runs)).toEqual(['maps']);
+});
+
+test('a provider inside another sends no second head', () =>
+  expectRawHead('/nested', itemHead('Nested')));
+
+test("a page that is not found shows Next's head, and the hooks work after it", async () => {
+  const page = await open('/dynamic/missing');
+  expect(await page.title()).toMatch(/^404/);
+  page.problems.length = 0;
+  await page.getByRole('link', { name: 'Boots' }).click();
+  await expectHead(page, BOOTS);
+});
+
+describe('tags from a late boundary', () => {
+  const titlesIn = (html) => html.match(/(?<=<title[^>]*>)[^<]*/g);
+
+  test('are in the head of a static page', () => expectRawHead('/late/static', itemHead('Late')));
+
+  test('are not sent as tags in the body', async () => {
+    const html = await download('/late');
+    expect(parsePage(html).head).toContainEqual({ tag: 'title', text: 'Early | Shop' });
+    expect(titlesIn(html)).toEqual(['Early | Shop']);
+  });
+
+  test('replace the earlier ones before the app has loaded', async () => {
+    const page = await open('/');
+    await page.route('**/_next/static/**', (route) => route.fulfill({ body: '' }));
+    await page.goto(`${example.url}/late`);
+    page.problems.length = 0;
+    await expectHead(page, itemHead('Late'));
+  });
+
+  test('replace the earlier ones in a running app, and leave with their page', async () => {
+    const page = await open('/late');
+    await expectHead(page, itemHead('Late'));
+    expect(await page.evaluate(() => window.runs)).toEqual(['Early', 'Late']);
+    await follow(page, 'Home', 'Welcome');
+    await expectHead(page, HOME);
+  });
+});
+
+test("the browser downloads none of the provider's server code", async () => {
+  const sources = [...(await download('/late')).matchAll(/<script src="([^"]+)"/g)];
+  const code = (await Promise.all(sources.map(([, path]) => download(path)))).join();
+  expect(code).toContain('data-hoofd');
+  expect(code).not.toMatch(/kruin\.loading|served HTML/);
 });
 
 test("a hook's title beats the metadata through navigations, and the latest metadata returns", async () => {
@@ -34,9 +104,12 @@ test("a hook's title beats the metadata through navigations, and the latest meta
 });
 
 describe.each(['static', 'streamed'])('hooks on a page whose metadata is %s', (kind) => {
-  const metadata = { title: [`${kind} | Shop`], description: [kind], canonical: [] };
+  const metadata = { title: [kind], description: [kind], canonical: [] };
 
-  test('are not in the raw HTML', () => expectRawHead(`/${kind}`, metadata));
+  test("follow Next's tags in the raw HTML", async () => {
+    const titles = (await crawl(`/${kind}`)).head.filter(({ tag }) => tag === 'title');
+    expect(titles.map(({ text }) => text)).toEqual([kind, ...HOOKS.title]);
+  });
 
   test('win from hydration on, and give way to the metadata', async () => {
     const page = await open(`/${kind}`);
@@ -55,5 +128,34 @@ describe.each(['static', 'streamed'])('hooks on a page whose metadata is %s', (k
     await expectHead(page, HOOKS);
     await toggle(page, 'Toggle');
     await expectHead(page, metadata);
+  });
+});
+
+describe('in development', () => {
+  const development = { url: '' };
+  const { open } = visit(development);
+  beforeAll(async () => void (development.url = await example.serve('dev')), 120_000);
+
+  async function messagesOn(path) {
+    // The first request compiles the page.
+    await (await fetch(development.url + path)).text();
+    const { problems } = await open(path);
+    return problems
+      .map((text) => /^kruin: HeadProvider: .*?(<.*?>)/.exec(text)?.[1] ?? text)
+      .sort();
+  }
+
+  test.each(['/static', '/streamed'])('%s is told what Next does not allow', async (path) => {
+    expect(await messagesOn(path)).toEqual([
+      '<body class="hook">',
+      '<meta charset="utf-8">',
+      '<meta name="description">',
+      '<meta name="viewport">',
+      '<title>',
+    ]);
+  });
+
+  test.each(['/about', '/late'])('%s hydrates without a message', async (path) => {
+    expect(await messagesOn(path)).toEqual([]);
   });
 });

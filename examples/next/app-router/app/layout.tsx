@@ -1,24 +1,22 @@
-import { toNextMetadata } from 'kruin/seo';
-import type { Metadata } from 'next';
+import { HeadProvider } from 'kruin/next';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { Cart } from './cart';
-
-export const metadata: Metadata = toNextMetadata({
-  titleTemplate: '%s | Shop',
-  defaultTitle: 'Shop',
-  description: 'Everything for the outdoors.',
-});
+import { SiteHead } from './site-head';
 
 export default function Layout({ children }: { children: ReactNode }) {
   return (
     <html lang="en">
       <body>
-        <nav>
-          <Link href="/">Home</Link> <Link href="/boots">Boots</Link>
-        </nav>
-        <Cart />
-        {children}
+        <HeadProvider>
+          <SiteHead />
+          <nav>
+            <Link href="/">Home</Link> <Link href="/boots">Boots</Link>{' '}
+            <Link href="/about">About</Link>
+          </nav>
+          {children}
+          <Cart />
+        </HeadProvider>
       </body>
     </html>
   );

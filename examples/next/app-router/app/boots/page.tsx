@@ -1,23 +1,15 @@
-import { productSchema, serializeJsonLd, toNextMetadata } from 'kruin/seo';
-import type { Metadata } from 'next';
+'use client';
 
-export const metadata: Metadata = toNextMetadata({
-  siteUrl: 'https://shop.example',
-  title: 'Boots',
-  description: 'Boots for wet & rocky trails.',
-  canonical: '/boots',
-});
-
-const product = productSchema({ name: 'Boots', offers: { price: 120, priceCurrency: 'EUR' } });
+import { useJsonLd, useSeo } from 'kruin';
+import { productSchema } from 'kruin/seo';
 
 export default function Boots() {
-  return (
-    <>
-      <h1>Boots</h1>
-      <script
-        type="application/ld+json"
-        dangerouslySetInnerHTML={{ __html: serializeJsonLd(product) }}
-      />
-    </>
-  );
+  useSeo({
+    siteUrl: 'https://shop.example',
+    title: 'Boots',
+    description: 'Boots for wet & rocky trails.',
+    canonical: '/boots',
+  });
+  useJsonLd(productSchema({ name: 'Boots', offers: { price: 120, priceCurrency: 'EUR' } }));
+  return <h1>Boots</h1>;
 }

@@ -1,0 +1,2 @@
+export { HeadProvider } from './provider';
+export type { HeadProviderProps } from './provider';
