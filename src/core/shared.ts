@@ -12,6 +12,8 @@ export const PROTOCOL = /* @__PURE__ */ Symbol.for('kruin.protocol.1');
 interface Shared {
   lastRank: number;
   instances: WeakMap<object, unknown>;
+  /** Whether the program has any code that reads a dispatcher. */
+  hasReader?: true;
 }
 
 function createShared(): Shared {

@@ -3,6 +3,7 @@ import { MARK, rootValueName } from '../core/mark';
 import type { Slot, Slots, Store, Tag } from '../core/model';
 import { compareTags, inSourceOrder } from '../core/queues';
 import { isShown, resolve, resolveQueue } from '../core/resolve';
+import { shared } from '../core/shared';
 import { empty } from '../core/update';
 import type { Attributes } from '../input/attributes';
 import { detailOf } from '../kinds/meta/media';
@@ -15,16 +16,27 @@ import type { Hydration, StaticAttributes, StaticHead } from './static-head';
 
 type Snapshot = StaticHead & { hydration: Hydration };
 
+/**
+ * Notes that the program can read what hooks collect, which must be known before they first run.
+ * Call it as pure, so that a bundle without the function has no note either.
+ */
+function asReader<Read>(read: Read): Read {
+  shared().hasReader = true;
+  return read;
+}
+
 /** A store's head. The data shares nothing with it. */
-export const peek = (store: Store): StaticHead => snapshot(store, copyAttributes);
+export const peek = /* @__PURE__ */ asReader((store: Store): StaticHead =>
+  snapshot(store, copyAttributes),
+);
 
 /** The same. A store that only collects is emptied, so the hooks' own objects can be handed out. */
-export function take(store: Store): StaticHead {
+export const take = /* @__PURE__ */ asReader((store: Store): StaticHead => {
   if (store.head.onSlotChange) return peek(store);
   const data = snapshot(store, (attributes) => attributes as StaticAttributes);
   empty(store.head);
   return data;
-}
+});
 
 function copyAttributes(attributes: Attributes): StaticAttributes {
   const copy: StaticAttributes = {};

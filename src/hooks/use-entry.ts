@@ -11,7 +11,7 @@ import {
 } from '#framework';
 import type { AddTags, Entry, Page } from '../core/model';
 import { announce, arrive, flushFor } from '../core/schedule';
-import { nextRank } from '../core/shared';
+import { nextRank, shared } from '../core/shared';
 import { toStatement, update } from '../core/update';
 import type { HeadInput, OneOrMany } from '../input/types';
 import { warn } from '../input/warn';
@@ -20,6 +20,12 @@ import { useStore } from './context';
 
 /** Remembered, because a server takes longer to read its environment than to make a tag. */
 let isProduction = false;
+
+/**
+ * Next's App Router also runs hooks on its server for apps that want them only in the browser.
+ * Elsewhere the code that reads the tags may be imported after the render.
+ */
+const mayBeRead = (): unknown => shared().hasReader || !globalThis.process?.env?.NEXT_RUNTIME;
 
 /**
  * The work behind every hook and component: keeps one entry in the queues while it is mounted.
@@ -41,7 +47,7 @@ export function useEntry(caller: string, kinds: AddTags[], inputs: OneOrMany<Hea
 
   // A server runs no effects, and React before 19 warns there of a layout effect.
   const collects = !head.onSlotChange;
-  if (collects) update(entry, statement);
+  if (collects && mayBeRead()) update(entry, statement);
   const useCommitEffect = collects ? useEffect : useLayoutEffect;
   const useLeaveEffect = collects ? useEffect : useUnmountEffect;
 
