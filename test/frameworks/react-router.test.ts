@@ -1,14 +1,9 @@
 import { withExample } from './example';
-import { BOOTS, expectHead, follow, HOME, testShop } from './shop';
+import { ABOUT, BOOTS, expectHead, follow, HOME, testShop } from './shop';
 
 const example = withExample('react-router');
 const { open, crawl, expectRawHead } = testShop(example);
 
-const ABOUT = {
-  title: ['About | Shop'],
-  description: ['Who we are.'],
-  canonical: ['https://shop.example/about'],
-};
 const PRICE = 'meta[property="product:price:amount"]';
 const JSON_LD = 'script[type="application/ld+json"]';
 
@@ -66,4 +61,46 @@ test("hooks beat the meta of their own route and React's own tags, which return 
   await expectHead(page, hooks);
   await follow(page, 'About', 'About');
   await expectHead(page, ABOUT);
+});
+
+describe('the root error boundary', () => {
+  const errorHead = (title) => ({ title: [`${title} | Shop`], description: [], canonical: [] });
+
+  async function expectSiteTags(page) {
+    const found = await page.evaluate(() => ({
+      dir: document.documentElement.dir,
+      classes: [...document.documentElement.classList].sort(),
+      metas: [...document.querySelectorAll('[name=theme-color],[name=application-name]')]
+        .map((meta) => meta.content)
+        .sort(),
+      runs: [window.visits, window.above],
+    }));
+    expect(found).toEqual({
+      dir: 'ltr',
+      classes: ['above', 'light'],
+      metas: ['#264653', 'Above'],
+      runs: [1, 1],
+    });
+  }
+
+  async function expectRecovery(page, title, planned) {
+    await page.getByRole('heading', { name: title }).waitFor();
+    expect(page.problems.splice(0).filter((problem) => !planned.test(problem))).toEqual([]);
+    await expectHead(page, errorHead(title));
+    await expectSiteTags(page);
+    await follow(page, 'Boots', 'Boots');
+    await expectHead(page, BOOTS);
+    await expectSiteTags(page);
+  }
+
+  test("keeps the root's attributes and the hooks' tags, and runs no script again", async () => {
+    const page = await open('/fragile');
+    await expectSiteTags(page);
+    await page.getByRole('button').click();
+    await expectRecovery(page, 'Sorry', /planned/);
+  });
+
+  test('does so too when the visit begins on it', async () => {
+    await expectRecovery(await open('/nowhere'), 'Not found', /404/);
+  });
 });

@@ -6,4 +6,5 @@ export default [
   route('boots', 'routes/boots.tsx'),
   route('about', 'routes/about.tsx'),
   route('both', 'routes/both.tsx'),
+  route('fragile', 'routes/fragile.tsx'),
 ] satisfies RouteConfig;
