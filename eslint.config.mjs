@@ -19,6 +19,7 @@ const LAYERS = [
   'hooks',
   'components',
   'compat',
+  'stacks',
 ];
 
 const layerRules = LAYERS.slice(0, -1).map((layer, at) => {

@@ -13,7 +13,13 @@ const { dependencies, peerDependencies } = require('./package.json');
 // Node would scan all of TypeScript for its exports if the plugin were imported.
 const { dts } = require('rollup-plugin-dts');
 
-const ENTRIES_WITH_HOOKS = ['kruin', 'kruin/preact', 'kruin/helmet', 'kruin/metatags'];
+const ENTRIES_WITH_HOOKS = [
+  'kruin',
+  'kruin/preact',
+  'kruin/helmet',
+  'kruin/metatags',
+  'kruin/next',
+];
 
 // The compiler leaves a declaration for each module here, and the last steps bundle those.
 const LOOSE_TYPES = resolve('dist/loose-types');

@@ -13,7 +13,7 @@ exports.bundle = (contents, resolveDir) => {
     minify: true,
     write: false,
     format: 'esm',
-    external: ['react', 'react-dom', 'preact', 'node:*'],
+    external: ['react', 'react-dom', 'preact', 'next', 'node:*'],
     define: { 'process.env.NODE_ENV': '"production"' },
   });
   const [{ text }] = outputFiles;

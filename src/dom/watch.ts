@@ -28,6 +28,7 @@ export function takeNote(page: Page, records: MutationRecord[]): void {
     // The parent of a text that changed is its element.
     const nodes = [
       state ? target : target.parentNode,
+      record.previousSibling,
       ...record.removedNodes,
       ...record.addedNodes,
     ];
@@ -55,6 +56,9 @@ export function notice(page: Page, element: Element): void {
     if (state) state.isWiped = true;
     if (slot) file(page, element);
   } else if (!slot && element.matches?.('html,head,body,head>*,body>*')) {
+    // The parser may still be filling a streamed title. What follows it brings it up again.
+    const isLast = element.matches('body>title') && !element.nextSibling;
+    if (isLast && page.document.readyState === 'loading') return;
     if (element.matches(ROOTS)) watchRoot(page, element);
     noticeMark(page, element);
     for (const kind of page.kinds) identify(page, element, kind);

@@ -195,3 +195,18 @@ test("a hook that agrees with React's tags makes no mutation", async () => {
   await hooks(null);
   expect(mutations()).toEqual([]);
 });
+
+test('a title that the parser is still filling is not remembered half read', async () => {
+  Object.defineProperty(document, 'readyState', { value: 'loading', configurable: true });
+  const view = render(<Tags title="Hook" />);
+  // The parser yields between the start tag and the text, as it may at any token or chunk.
+  const title = document.body.appendChild(document.createElement('title'));
+  await act(async () => {});
+  title.append('Streamed');
+  document.body.append(document.createElement('div'));
+  await act(async () => {});
+  await act(async () => view.unmount());
+  delete document.readyState;
+  expect([...document.querySelectorAll('title')].map((t) => t.textContent)).toEqual(['Streamed']);
+  document.body.replaceChildren();
+});

@@ -5,22 +5,24 @@ const bundleOf = (entry, names) => bundle(`export ${names} from '${entry}'`, ROO
 
 // In bytes, minified and gzipped: a little above today's sizes, so that growth is a decision.
 test.each([
-  ['kruin', '{ useTitle }', 5450],
-  ['kruin/preact', '{ useTitle }', 5200],
-  ['kruin', `{ ${FIVE_HOOKS} }`, 9050],
-  ['kruin/preact', `{ ${FIVE_HOOKS} }`, 8800],
-  ['kruin', '{ useSeo, SeoProvider }', 14150],
-  ['kruin', `{ ${SEVEN_HOOKS} }`, 11350],
-  ['kruin/preact', `{ ${SEVEN_HOOKS} }`, 11050],
-  ['kruin', '*', 22850],
-  ['kruin/helmet', '{ Helmet, HelmetProvider }', 18150],
-  ['kruin/helmet', '*', 18150],
-  ['kruin/metatags', '{ useMetaTags }', 9600],
-  ['kruin/seo', '*', 24600],
+  ['kruin', '{ useTitle }', 5550],
+  ['kruin/preact', '{ useTitle }', 5300],
+  ['kruin', `{ ${FIVE_HOOKS} }`, 9150],
+  ['kruin/preact', `{ ${FIVE_HOOKS} }`, 8900],
+  ['kruin', '{ useSeo, SeoProvider }', 14200],
+  ['kruin', `{ ${SEVEN_HOOKS} }`, 11400],
+  ['kruin/preact', `{ ${SEVEN_HOOKS} }`, 11150],
+  ['kruin', '*', 22950],
+  ['kruin/helmet', '{ Helmet, HelmetProvider }', 18200],
+  ['kruin/helmet', '*', 18250],
+  ['kruin/metatags', '{ useMetaTags }', 9700],
+  ['kruin/seo', '*', 24750],
   ['kruin/server', '{ renderHead }', 3800],
-  ['kruin/server', '*', 63400],
+  ['kruin/server', '*', 63350],
   ['kruin/node', '*', 62350],
-  ['kruin/gatsby', '*', 14850],
+  ['kruin/gatsby', '*', 14900],
+  ['kruin/next', '*', 17500],
+  ['kruin/testing', '*', 250],
 ])('%s %s is within %i B', (entry, names, budget) => {
   expect(bundleOf(entry, names).gzipped).toBeLessThanOrEqual(budget);
 });

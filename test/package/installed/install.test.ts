@@ -36,7 +36,8 @@ describe('with React', () => {
   const project = join(folder, 'react');
   beforeAll(() => void install(project, tarball, 'react', 'react-dom'));
 
-  test.each(entries.filter((entry) => entry !== 'kruin/preact'))(
+  // These two need peers that are not installed here.
+  test.each(entries.filter((entry) => entry !== 'kruin/preact' && entry !== 'kruin/next'))(
     '%s has the same exports through import and require',
     (entry) => {
       const print = (module) => `console.log(Object.keys(${module}).sort().join())`;
@@ -73,6 +74,7 @@ describe('with React', () => {
         'kruin/preact',
         'kruin/helmet',
         'kruin/metatags',
+        'kruin/next',
       ]);
     }
   });
