@@ -3,8 +3,8 @@
 //   *.react.test.tsx    on every React version
 //   *.react18.test.tsx  on React 18, beside the libraries that kruin is compared with
 //   *.test.ts           once, in Node
-// test/browser, test/frameworks and test/package use the built package, and so do React 17 and
-// Preact 11. The rest use the source, and need no build.
+// test/browser, test/frameworks and test/package use the built package, and so do React 17 and 18
+// and Preact 11. The rest use the source, and need no build.
 const { entries } = require('./src/package/entries');
 
 const transform = { '\\.(tsx?|mjs)$': '<rootDir>/test/support/transform.js' };
@@ -80,7 +80,7 @@ module.exports = {
   projects: [
     react(16, 'source'),
     react(17, 'cjs'),
-    react(18, 'source'),
+    react(18, 'esm'),
     react(19, 'source'),
     preact(10, 'source'),
     preact(11, 'esm'),

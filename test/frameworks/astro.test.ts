@@ -1,12 +1,14 @@
 import { withExample } from './example';
-import { ABOUT, BOOTS, expectHead, follow, HOME, mutationsIn, testShop } from './shop';
+import { ABOUT, BOOTS, expectHead, follow, HOME, mutationsIn, testShop, testAudit } from './shop';
+
+const example = withExample('astro', { hostFlag: '--host' });
 
 const islandsHaveHydrated = () =>
   [...document.querySelectorAll('astro-island > *')].every((element) =>
     Object.keys(element).some((key) => key.startsWith('__react')),
   );
 
-const { open, expectRawHead } = testShop(withExample('astro', { hostFlag: '--host' }), {
+const { open, expectRawHead } = testShop(example, {
   hasHydrated: islandsHaveHydrated,
 });
 
@@ -54,3 +56,5 @@ test("a persisted island's tags survive the router's swap of the head", async ()
   await expectHead(page, about);
   expect(await readRest()).toEqual([0, null, '']);
 });
+
+testAudit(example, 'dist');

@@ -6,7 +6,7 @@ import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { pack, ROOT } from '../support/run';
+import { pack, ROOT, run } from '../support/run';
 
 const HOST = '127.0.0.1';
 const SETUP_TIMEOUT = 15 * 60_000;
@@ -61,7 +61,7 @@ export async function findFreePort() {
  */
 export function withExample(name, { hostFlag = undefined, extra = name, files = {} } = {}) {
   const started = [];
-  const example = { url: '', serve };
+  const example = { url: '', serve, audit };
   let folder, app;
 
   async function npm(args, cwd) {
@@ -83,6 +83,11 @@ export function withExample(name, { hostFlag = undefined, extra = name, files = 
       await setTimeout(100);
     }
     return url;
+  }
+
+  /** The findings of the installed command in a folder of the build. It throws if any is an error. */
+  function audit(built) {
+    return JSON.parse(run(app, join(app, 'node_modules/.bin/kruin'), 'audit', built, '--json'));
   }
 
   beforeAll(async () => {

@@ -1,8 +1,10 @@
 import { withExample } from './example';
-import { BOOTS, expectHead, follow, testShop } from './shop';
+import { BOOTS, expectHead, follow, testShop, testAudit } from './shop';
+
+const example = withExample('gatsby', { hostFlag: '--host' });
 
 // The title template and the language come from a hook in `wrapPageElement`.
-const { open, crawl, expectRawHead } = testShop(withExample('gatsby', { hostFlag: '--host' }));
+const { open, crawl, expectRawHead } = testShop(example);
 
 test('pages that render concurrently each get their own head', async () => {
   for (let item = 0; item < 20; item++) {
@@ -22,3 +24,5 @@ test("hooks work on a page that also has Gatsby's Head export", async () => {
   await page.goBack();
   await expectHead(page, head);
 });
+
+testAudit(example, 'public');

@@ -1,10 +1,10 @@
 import { withExample } from './example';
-import { BOOTS, expectHead, follow, testShop } from './shop';
+import { BOOTS, expectHead, follow, testShop, testAudit } from './shop';
+
+const example = withExample('next/pages-router', { hostFlag: '--hostname' });
 
 // The example's next/head has no title, so Next empties the title at each navigation.
-const { open, expectRawHead } = testShop(
-  withExample('next/pages-router', { hostFlag: '--hostname' }),
-);
+const { open, expectRawHead } = testShop(example);
 
 test('concurrent requests each get their own head', async () => {
   const check = (name) =>
@@ -25,3 +25,5 @@ test('a tag passes between next/head and a hook as pages change', async () => {
   await page.goBack();
   await expectHead(page, search);
 });
+
+testAudit(example, '.next/server/pages');

@@ -161,3 +161,13 @@ export function testShop(example, { home = HOME, hasHydrated = undefined } = {})
 
   return tools;
 }
+
+/** Runs `kruin audit` on a folder of an example's build. */
+export function testAudit(example, built) {
+  test('the audit finds no error in the build, and no tag twice', () => {
+    const faults = example
+      .audit(built)
+      .filter(({ severity, rule }) => severity === 'error' || /multiple/.test(rule));
+    expect(faults).toEqual([]);
+  });
+}

@@ -1,7 +1,10 @@
 import { withExample } from './example';
 import { testPrerendered } from './prerendered';
+import { testAudit } from './shop';
 
-const { download } = testPrerendered(withExample('vite', { hostFlag: '--host' }));
+const example = withExample('vite', { hostFlag: '--host' });
+
+const { download } = testPrerendered(example);
 
 test('the sitemap lists the pages that may be indexed', async () => {
   expect((await download('/sitemap.xml')).match(/(?<=<loc>)[^<]+/g)).toEqual([
@@ -9,3 +12,5 @@ test('the sitemap lists the pages that may be indexed', async () => {
     'https://shop.example/',
   ]);
 });
+
+testAudit(example, 'dist');
