@@ -44,7 +44,7 @@ export default defineConfig(
     rules: {
       'react-hooks/rules-of-hooks': 'error',
       'react-hooks/exhaustive-deps': 'error',
-      // The guard around development messages; see src/tags/warn.ts.
+      // The guard around development messages; see src/input/warn.ts.
       'no-empty': ['error', { allowEmptyCatch: true }],
       '@typescript-eslint/no-unused-vars': [
         'error',

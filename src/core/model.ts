@@ -28,7 +28,7 @@ export interface Tag {
   /** Set on the first tag of a list that builds on what lies below it, instead of replacing that. */
   combine?: Combine | undefined;
   /** Its element does not tell its identity, so its mark must. */
-  isPinned?: boolean;
+  hasExplicitIdentity?: boolean;
   /** The attributes by which its element is recognised, if the others may have been changed. */
   stableAttributes?: Attributes;
   /** It holds a function that decides what shows, so any render may change it. */
@@ -66,7 +66,7 @@ export interface Kind {
   /** Its elements work in the body too, and are left there. */
   countsInBody?: boolean;
   /** Whether an unmarked element that says what a hook says is the page's own all the same. */
-  isLasting?(identity: string, isKnownToHydrate: boolean | undefined): boolean;
+  staysWithPage?(identity: string, isKnownToHydrate: boolean | undefined): boolean;
   /** Hears of each of its elements that kruin did not make. */
   onFound?(page: Page, element: Element): void;
   /** Runs for each slot that is due, before any is written. */
@@ -132,13 +132,13 @@ export interface Head {
   onSlotChange?(slot: Slot): void;
   /** Writes the urgent slot, if it changed. */
   writeUrgent?: (() => void) | undefined;
-  /** Takes its place, for a component that wants more written before its commit ends. */
+  /** Runs instead of `writeUrgent`, for a component that wants more written before its commit ends. */
   afterCommit?: (() => void) | undefined;
   /** The flush that is scheduled. */
   dueFlush?: unknown;
   isFlushing?: boolean;
   /** The hooks of the commit under way whose layout effect is still to come. */
-  announced?: Set<unknown> | undefined;
+  expectedEffects?: Set<unknown> | undefined;
   hasOverflowed?: boolean;
 }
 
@@ -162,7 +162,7 @@ export interface Page extends Head {
   /** By identity, or by element for as long as its kind is not in use. */
   readonly serverTags: Map<string | Element, ServerTag>;
   /** The server's elements that may leave before their kind is in use. */
-  readonly leftUnread: Element[];
+  readonly unreadServerElements: Element[];
   readonly observer: MutationObserver;
   /** Until the first write, the address that the document came from: a visitor may have moved on. */
   servedAt: string | undefined;
@@ -184,6 +184,8 @@ export interface NodeState {
   isOwn?: boolean;
   /** Other code has removed it, or its mark. */
   isWiped?: boolean;
+  /** Changes of its text are reported too, not only those of its attributes. */
+  isTextWatched?: boolean;
 }
 
 /** What a mark says of one identity. */

@@ -68,7 +68,7 @@ export function dequeue(head: Head, entry: Entry, { queue }: Slot): void {
   head.queued--;
 }
 
-/** How many hook calls have a say in a slot. By this count a lazy page is known to be missing. */
+/** How many hook calls have a say in a slot. Fewer than the server counted, and one is yet to hydrate. */
 export const depthOf = (slots: Slots, { identity, tagKind }: Slot): number =>
   (tagKind.parts ?? [identity]).reduce(
     (depth, part) => depth + (slots.get(part)?.queue.length ?? 0),

@@ -6,7 +6,7 @@ export function flush(head: Head): void {
   // Inline code or a callback that renders leads back here. Its changes have their own microtask.
   if (!head.dueFlush || head.isFlushing) return;
   head.isFlushing = true;
-  head.dueFlush = head.announced = head.writeUrgent = undefined;
+  head.dueFlush = head.expectedEffects = head.writeUrgent = undefined;
   for (const listener of head.flushListeners) attempt('a write', listener);
   head.isFlushing = false;
 }
@@ -21,8 +21,8 @@ export function flushFor({ store: { head }, dueFlush }: Entry): void {
 }
 
 /** Says that a hook's layout effect is to come, so that nothing is written too soon. */
-export function announce(head: Head, hook: unknown): void {
-  (head.announced ??= new Set()).add(hook);
+export function expectEffect(head: Head, hook: unknown): void {
+  (head.expectedEffects ??= new Set()).add(hook);
   schedule(head);
 }
 
@@ -30,7 +30,7 @@ export function announce(head: Head, hook: unknown): void {
  * Writes what is urgent with the last hook of a commit. That cannot wait for the flush: an effect
  * that reports a page view may run before any of kruin's.
  */
-export function arrive(head: Head, hook?: unknown): void {
-  head.announced?.delete(hook);
-  if (!head.announced?.size) (head.afterCommit ?? head.writeUrgent)?.();
+export function effectRan(head: Head, hook?: unknown): void {
+  head.expectedEffects?.delete(hook);
+  if (!head.expectedEffects?.size) (head.afterCommit ?? head.writeUrgent)?.();
 }

@@ -1,5 +1,5 @@
 import type { Entry, Store } from '../core/model';
-import { arrive } from '../core/schedule';
+import { effectRan } from '../core/schedule';
 import { nextRank, PROTOCOL } from '../core/shared';
 import { toStatement, update } from '../core/update';
 import type { HeadInput, Maybe } from '../input/types';
@@ -24,12 +24,12 @@ function add(store: Store, input: Maybe<HeadInput>): HeadHandle {
           warn(entry, 'dispatcher.add', findProblems(next));
       } catch {}
       update(entry, toStatement(store, ALL_KINDS, next));
-      arrive(store.head);
+      effectRan(store.head);
     },
     remove() {
       isRemoved = true;
       update(entry);
-      arrive(store.head);
+      effectRan(store.head);
     },
   };
   handle.update(input);

@@ -119,11 +119,11 @@ function snapshot(store: Store, toData: (attributes: Attributes) => StaticAttrib
 
 function addElement(
   data: Snapshot,
-  { name, identity, attributes, text, isPinned, depth = 1 }: Tag,
+  { name, identity, attributes, text, hasExplicitIdentity, depth = 1 }: Tag,
   toData: (attributes: Attributes) => StaticAttributes,
 ): void {
   const kind = name as 'base' | 'meta' | 'link' | 'script' | 'style' | 'noscript';
-  data.hydration.elements.push(isPinned ? [kind, depth, identity!] : [kind, depth]);
+  data.hydration.elements.push(hasExplicitIdentity ? [kind, depth, identity!] : [kind, depth]);
   // Only a script's values can be other than text.
   const fields = (kind === 'script' ? copyAttributes : toData)(attributes);
   if (text !== undefined) fields.text = `${text}`;

@@ -1,10 +1,10 @@
 // Whose an element is that kruin finds in the page: the server's, for a hook, or the page's own.
 import type { Page, Slot, Tag } from '../core/model';
 import { resolve } from '../core/resolve';
-import { compareElements, readTag, remove, says, stateOf } from './element';
+import { compareElements, readTag, remove, matchesTag, stateOf } from './element';
 import { takeOver } from './server-tags';
 
-/** Takes the elements that were found in hand. Returns false while they wait for a hook to hydrate. */
+/** Decides whose each found element is. Returns false while they wait for a hook to hydrate. */
 export function claim(page: Page, slot: Slot, found: Element[]): boolean {
   const serverTag = page.serverTags.get(slot.identity);
   if (!serverTag && !found[0]) return true;
@@ -15,7 +15,8 @@ export function claim(page: Page, slot: Slot, found: Element[]): boolean {
   }
 
   const wanted = resolve(page.slots, slot, []);
-  const agrees = wanted.length === found.length && wanted.every((tag, at) => says(found[at]!, tag));
+  const agrees =
+    wanted.length === found.length && wanted.every((tag, at) => matchesTag(found[at]!, tag));
   if (!takeOver(page, slot, agrees)) return false;
 
   const own = found.flatMap((element) => adopt(page, slot, element, wanted));
@@ -27,7 +28,7 @@ export function claim(page: Page, slot: Slot, found: Element[]): boolean {
 function adopt(page: Page, slot: Slot, element: Element, wanted: Tag[]): Tag[] {
   const state = stateOf(page, element);
   const tag = readTag(element);
-  const agreeing = wanted.find((candidate) => says(element, candidate));
+  const agreeing = wanted.find((candidate) => matchesTag(element, candidate));
   // What a template or the element's own `onload` has set beyond the hook's attributes stays.
   state.shownTag = agreeing && (agreeing.stableAttributes || !state.lastMark) ? agreeing : tag;
   // A tag counts only in the head, so one from the body is shown anew.
@@ -39,7 +40,8 @@ function adopt(page: Page, slot: Slot, element: Element, wanted: Tag[]): Tag[] {
   // It says what a hook says. If that hook is hydrating, a hand-written template wrote it for the hook.
   const isHydrating =
     page.isHydrating !== false && (agreeing.entry!.statement!.isHydrating ?? page.isHydrating);
-  if (isHydrating === false || slot.tagKind.isLasting?.(slot.identity, isHydrating)) return [tag];
+  if (isHydrating === false || slot.tagKind.staysWithPage?.(slot.identity, isHydrating))
+    return [tag];
   page.isHandWritten = true;
   return [];
 }

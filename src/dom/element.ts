@@ -19,7 +19,7 @@ export function readTag(element: Element): Tag {
 }
 
 /** Whether an element already says all that a tag says. */
-export const says = (element: Element, tag: Tag): boolean =>
+export const matchesTag = (element: Element, tag: Tag): boolean =>
   element.textContent === `${tag.text ?? ''}` &&
   Object.entries(tag.stableAttributes ?? tag.attributes).every(
     ([name, value]) =>
@@ -59,14 +59,14 @@ export function patch(page: Page, element: Element, tag: Tag): boolean {
   }
 
   if (text === `${before.text ?? ''}` || text === element.textContent) return isEdited;
-  // Trusted Types guards a script's `textContent`, also where that is data. It does not guard this.
+  // Trusted Types guards a script's `textContent`, also where that is data, but not `replaceChildren`.
   if (tag.tagKind?.writeText) tag.tagKind.writeText(element, text);
   else element.replaceChildren(text);
   return true;
 }
 
 /** Puts an element in a slot, and takes it out of the one that it was in. */
-export function file(page: Page, element: Element, slot?: Slot): void {
+export function moveToSlot(page: Page, element: Element, slot?: Slot): void {
   const state = stateOf(page, element);
   const before = state.filedIn;
   if (before) {

@@ -8,7 +8,7 @@ import { createHead, inSourceOrder, slotOf } from '../core/queues';
 import { schedule } from '../core/schedule';
 import { attempt } from '../input/warn';
 import { expire } from './server-tags';
-import { identify, takeNote, watchRoot } from './watch';
+import { identify, handleMutations, watchRoot } from './watch';
 import { writeElements } from './write-elements';
 
 export function createPage(document: Document): Page {
@@ -23,8 +23,10 @@ export function createPage(document: Document): Page {
     nodes: new WeakMap(),
     serverTags: new Map(),
     // After a failed hydration React may clear the document before any hook has mounted.
-    leftUnread: [...document.querySelectorAll(`script[${MARK}]`)],
-    observer: new (view ?? globalThis).MutationObserver((records) => takeNote(page, records)),
+    unreadServerElements: [...document.querySelectorAll(`script[${MARK}]`)],
+    observer: new (view ?? globalThis).MutationObserver((records) =>
+      handleMutations(page, records),
+    ),
     servedAt: view?.performance.getEntriesByType?.('navigation')[0]?.name,
   };
   // A page whose hooks never arrive can be left without any hook noticing.
@@ -38,7 +40,7 @@ export function createPage(document: Document): Page {
 function catchUp(page: Page): void {
   watchRoot(page, page.document);
   page.servedAt = undefined;
-  takeNote(page, page.observer.takeRecords());
+  handleMutations(page, page.observer.takeRecords());
 }
 
 function noteChange(page: Page, slot: Slot): void {

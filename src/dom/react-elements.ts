@@ -6,14 +6,13 @@
 // own: hooks still win, but an update by React goes unnoticed, and a hook that omits one of its
 // tags takes away an element that React will look for.
 import type { NodeState, OtherRenderer, Page, Tag } from '../core/model';
-import { patch, readTag, says, setMark, stateOf } from './element';
+import { patch, readTag, matchesTag, setMark, stateOf } from './element';
 import { watchElement } from './watch';
 
 interface ReactState extends NodeState {
   /** What React last made the element say, and the props that it did so with. */
   reactTag?: Tag;
   reactProps?: unknown;
-  isWatched?: boolean;
 }
 
 /** The names of React's fields have a random ending. */
@@ -23,10 +22,10 @@ const reactField = (node: Node, name: string): unknown =>
 const owns = (node: Node): boolean => !!reactField(node, '');
 
 /** React's hydration takes any title for its own, and next/head writes to any. */
-function watch(page: Page, element: Element, state: ReactState): void {
-  if (state.isWatched || !(element.nodeName === 'TITLE' || owns(element))) return;
-  state.isWatched = true;
-  watchElement(page, element, true);
+function watch(page: Page, element: Element, state: NodeState): void {
+  if (state.isTextWatched || !(element.nodeName === 'TITLE' || owns(element))) return;
+  state.isTextWatched = true;
+  watchElement(page, element);
 }
 
 /** Catches up with React. Without new props, a change came from other code and is left alone. */
@@ -34,7 +33,7 @@ function reactTagOf(page: Page, element: Element): Tag {
   const state: ReactState = stateOf(page, element);
   const props = reactField(element, 'Props');
   const isUntouched = state.reactTag && state.reactProps === props;
-  if (!isUntouched && !(state.shownTag && says(element, state.shownTag))) {
+  if (!isUntouched && !(state.shownTag && matchesTag(element, state.shownTag))) {
     state.shownTag = state.reactTag = readTag(element);
   }
   state.reactProps = props;
@@ -66,7 +65,7 @@ export const reactElements: OtherRenderer = {
         tags.push(tag);
         slot.reactElements.push(element);
         // What looked like the page's own may be React's, from before it hydrated.
-        slot.ownTags = slot.ownTags.filter((own) => !says(element, own));
+        slot.ownTags = slot.ownTags.filter((own) => !matchesTag(element, own));
       } else {
         // React may only have hidden it, and would then bring it back as it is.
         patch(page, element, tag);

@@ -56,7 +56,7 @@ export function expire(page: Page, key: string | Element, serverTag: ServerTag):
     if (!element.isConnected) page.document.head.append(element);
   }
   for (const element of spare) {
-    page.leftUnread.push(element);
+    page.unreadServerElements.push(element);
     remove(page, element);
   }
 }

@@ -3,7 +3,7 @@ import { MARK } from '../core/mark';
 import type { Kind, Page, Slot } from '../core/model';
 import { depthOf, slotOf } from '../core/queues';
 import { schedule } from '../core/schedule';
-import { file, readTag, stateOf } from './element';
+import { moveToSlot, readTag, stateOf } from './element';
 import { readMark, ROOTS } from './server-tags';
 
 /** Has all that the hooks say written again, after other code has made the document anew. */
@@ -15,16 +15,16 @@ function rewriteAll(page: Page): void {
   }
 }
 
-function answer(page: Page, slot: Slot): void {
+function rewriteIfHooked(page: Page, slot: Slot): void {
   if (depthOf(page.slots, slot)) page.onSlotChange(slot);
 }
 
-export function takeNote(page: Page, records: MutationRecord[]): void {
+export function handleMutations(page: Page, records: MutationRecord[]): void {
   for (const record of records) {
     const target = record.target as Element;
     const state = page.nodes.get(target);
     // The page's own tag may have become another. One that is a hook's stays the tag that it was.
-    if (record.attributeName && state?.filedIn && !state.shownTag) file(page, target);
+    if (record.attributeName && state?.filedIn && !state.shownTag) moveToSlot(page, target);
     // The parent of a text that changed is its element.
     const nodes = [
       state ? target : target.parentNode,
@@ -32,7 +32,7 @@ export function takeNote(page: Page, records: MutationRecord[]): void {
       ...record.removedNodes,
       ...record.addedNodes,
     ];
-    for (const node of nodes) if (node) notice(page, node as Element);
+    for (const node of nodes) if (node) handleNode(page, node as Element);
   }
 }
 
@@ -40,21 +40,22 @@ export function takeNote(page: Page, records: MutationRecord[]): void {
  * Has changes inside an element reported. Doing so for the whole head would make a record of each of
  * kruin's own writes, and of each rule that CSS-in-JS adds.
  */
-export function watchElement(page: Page, element: Element, isTextWatched?: boolean): void {
+export function watchElement(page: Page, element: Element): void {
+  const { isTextWatched } = stateOf(page, element);
   const text = isTextWatched && { childList: true, characterData: true, subtree: true };
   page.observer.observe(element, { attributes: true, ...text });
 }
 
 /** Looks at a node that is new, changed or gone. */
-export function notice(page: Page, element: Element): void {
+export function handleNode(page: Page, element: Element): void {
   const state = page.nodes.get(element);
   const slot = state?.filedIn;
   // Only a framework's change is answered at once. Other code might answer back, and so on for ever.
-  if (slot && page.otherRenderer?.hasTouched(page, element, state)) answer(page, slot);
+  if (slot && page.otherRenderer?.hasTouched(page, element, state)) rewriteIfHooked(page, slot);
 
   if (!element.isConnected) {
     if (state) state.isWiped = true;
-    if (slot) file(page, element);
+    if (slot) moveToSlot(page, element);
   } else if (!slot && element.matches?.('html,head,body,head>*,body>*')) {
     // The parser may still be filling a streamed title. What follows it brings it up again.
     const isLast = element.matches('body>title') && !element.nextSibling;
@@ -77,7 +78,7 @@ export function watchRoot(page: Page, root: Element | Document): void {
   if (state) state.isWiped = true;
   page.nodes.set(root, {});
   page.observer.observe(root, { childList: true, attributeFilter: [MARK] });
-  for (const child of root.children) notice(page, child);
+  for (const child of root.children) handleNode(page, child);
   rewriteAll(page);
 }
 
@@ -103,10 +104,10 @@ export function identify(page: Page, element: Element, kind: Kind): void {
     serverTags.delete(element);
     serverTags.set(slot.identity, serverTag);
   }
-  file(page, element, slot);
+  moveToSlot(page, element, slot);
   if (!serverTag) watchElement(page, element);
   kind.onFound?.(page, element);
   // React streams the tags that come too late for the head into the body.
   const isAnswered = element.parentNode !== page.document.head || page.otherRenderer?.owns(element);
-  if (isAnswered) answer(page, slot);
+  if (isAnswered) rewriteIfHooked(page, slot);
 }

@@ -6,7 +6,7 @@ import { resolve } from '../core/resolve';
 import { lastOf } from '../input/values';
 import { attempt } from '../input/warn';
 import { claim } from './claim';
-import { patch, remove, says, setMark, stateOf } from './element';
+import { patch, remove, matchesTag, setMark, stateOf } from './element';
 
 const isConnected = (element: Element): boolean => element.isConnected;
 
@@ -20,8 +20,8 @@ export function writeElements(page: Page, slot: Slot): void {
   show(page, slot, tags, tags === own);
 }
 
-/** With `isLeft`, no hook has a say any more, and the elements are the page's again. */
-function show(page: Page, slot: Slot, tags: Tag[], isLeft: boolean): void {
+/** With `hasNoHooks`, no hook has a say any more, and the elements are the page's again. */
+function show(page: Page, slot: Slot, tags: Tag[], hasNoHooks: boolean): void {
   const { document } = page;
   const { tagKind } = slot;
   const unused = [...new Set([...slot.slotElements, ...(slot.reactElements ?? [])])].filter(
@@ -33,8 +33,8 @@ function show(page: Page, slot: Slot, tags: Tag[], isLeft: boolean): void {
   const choose = (tag: Tag): Element =>
     tag.sourceElement ??
     // Reading elements is slow, and with one tag and one element there is nothing to choose.
-    (unused[1] || tags[1] ? unused.find((element) => says(element, tag)) : unused[0]) ??
-    (unused[0] && !tags.some((other) => says(unused[0]!, other))
+    (unused[1] || tags[1] ? unused.find((element) => matchesTag(element, tag)) : unused[0]) ??
+    (unused[0] && !tags.some((other) => matchesTag(unused[0]!, other))
       ? unused[0]
       : document.createElement(tag.name));
 
@@ -49,9 +49,9 @@ function show(page: Page, slot: Slot, tags: Tag[], isLeft: boolean): void {
     const isNew = !element.isConnected;
     // Without a mark, a saved copy would take the page's own tag for one written for this hook.
     const repeatsOwn = page.isHydrating === false && slot.ownTags[0] && !state.lastMark;
-    if (isLeft) setMark(page, element);
+    if (hasNoHooks) setMark(page, element);
     else if (tag.entry && (isEdited || isNew || passed[0] || repeatsOwn)) {
-      const identity = tag.isPinned ? slot.identity : '';
+      const identity = tag.hasExplicitIdentity ? slot.identity : '';
       setMark(
         page,
         element,
@@ -66,7 +66,7 @@ function show(page: Page, slot: Slot, tags: Tag[], isLeft: boolean): void {
     }
     state.filedIn = slot;
     state.isWiped = false;
-    if (isLeft) {
+    if (hasNoHooks) {
       state.shownTag = undefined;
       state.isOwn = true;
     }
@@ -79,7 +79,7 @@ function show(page: Page, slot: Slot, tags: Tag[], isLeft: boolean): void {
     );
   }
   for (const element of unused) remove(page, element);
-  if (isLeft) {
+  if (hasNoHooks) {
     slot.ownTags = [];
     slot.reactElements = undefined;
   }

@@ -10,7 +10,7 @@ import {
   useUnmountEffect,
 } from '#framework';
 import type { AddTags, Entry, Page } from '../core/model';
-import { announce, arrive, flushFor } from '../core/schedule';
+import { expectEffect, effectRan, flushFor } from '../core/schedule';
 import { nextRank, shared } from '../core/shared';
 import { toStatement, update } from '../core/update';
 import type { HeadInput, OneOrMany } from '../input/types';
@@ -31,13 +31,13 @@ const mayBeRead = (): unknown => shared().hasReader || !globalThis.process?.env?
  * The work behind every hook and component: keeps one entry in the queues while it is mounted.
  * A hook brings the kinds of tag that it needs, so that a bundle has no others.
  */
-export function useEntry(caller: string, kinds: AddTags[], inputs: OneOrMany<HeadInput>): void {
+export function useEntry(caller: string, adders: AddTags[], inputs: OneOrMany<HeadInput>): void {
   const store = useStore();
   const { head } = store;
   // Effects run child first and again under StrictMode; only the first render gives tree order.
   const [rank] = useState(nextRank);
   const entry = useMemo((): Entry => ({ store, rank }), [store, rank]);
-  const statement = toStatement(store, kinds, inputs, useIsHydrating());
+  const statement = toStatement(store, adders, inputs, useIsHydrating());
   try {
     if (!isProduction && process.env.NODE_ENV !== 'production') {
       keepRankOnHotReload(entry, rank);
@@ -58,13 +58,13 @@ export function useEntry(caller: string, kinds: AddTags[], inputs: OneOrMany<Hea
     if (collects) return;
     // A hidden Activity runs no other effect, and its tags may still be waiting to go.
     if (!entry.statement) flushFor(entry);
-    announce(head, signature);
+    expectEffect(head, signature);
   });
 
   useCommitEffect(() => {
     (head as Page).isHydrating ??= statement.isHydrating;
     update(entry, statement);
-    arrive(head, signature);
+    effectRan(head, signature);
   });
 
   useLeaveEffect(() => () => update(entry), [entry]);
@@ -75,9 +75,9 @@ export function useEntry(caller: string, kinds: AddTags[], inputs: OneOrMany<Hea
     () => () => {
       if (entry.statement) {
         // Still mounted: an Activity hides it, or StrictMode is about to bring it straight back.
-        announce(head, entry.statement.signature);
+        expectEffect(head, entry.statement.signature);
         update(entry);
-      } else if (CAN_WRITE_IN_CLEANUP && !head.announced?.size) {
+      } else if (CAN_WRITE_IN_CLEANUP && !head.expectedEffects?.size) {
         // React 16 runs this before the new tree mounts. If that has hooks, they will flush.
         flushFor(entry);
       }

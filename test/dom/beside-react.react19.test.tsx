@@ -181,6 +181,14 @@ test("a title that other code sets is left alone, and is not taken for React's",
   expect(document.title).toBe('A');
 });
 
+test("a hook that comes back stays on top of React's next title", async () => {
+  const { react, hooks } = createScene();
+  await react(<title>A</title>);
+  for (const tree of [<Tags title="Hook" />, null, <Tags title="Hook" />]) await hooks(tree);
+  await react(<title>B</title>);
+  expect(html()).toBe('<title>Hook</title>');
+});
+
 test('a title that next/head empties returns', async () => {
   await createScene().hooks(<Hook />);
   await act(async () => void (document.title = ''));

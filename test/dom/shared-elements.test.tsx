@@ -228,6 +228,24 @@ describeModes('a link’s callbacks', () => {
     </>
   );
 
+  test('of an address that a keyed link has left hear nothing of the next', async () => {
+    visit('<head>');
+    const keyed = (name, fields) => (
+      <Tags
+        key={name}
+        links={{ key: 'theme', rel: 'preload', onLoad: () => heard.push(name), ...fields }}
+      />
+    );
+    const app = (...more) => <>{[keyed('outer', { imagesrcset: '/a' }), ...more]}</>;
+    const view = await mount(app());
+    await view.rerender(app(keyed('inner', { imagesrcset: '/b' })));
+    fire(all('link')[0], 'load');
+    expect(heard).toEqual(['inner']);
+    await view.rerender(app());
+    fire(all('link')[0], 'load');
+    expect(heard).toEqual(['inner', 'outer']);
+  });
+
   test('tell each user once, also a late one, and are no attributes', async () => {
     visit('<head>');
     const view = await mount(users('a', 'b'));

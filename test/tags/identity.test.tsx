@@ -17,6 +17,7 @@ const SAME = {
   canonicals: [link('canonical', '/a'), link('Canonical', '/b')],
   manifests: [link('manifest', '/a'), link('manifest', '/b')],
   'shortcut icon and icon': [link('shortcut icon', '/a'), link('icon', '/b')],
+  'icon shortcut and icon': [link('icon shortcut', '/a'), link('icon', '/b')],
   'one hreflang': [
     link('alternate', '/a', { hreflang: 'de' }),
     link('alternate', '/b', { hrefLang: 'DE' }),

@@ -151,6 +151,11 @@ export const SAME_TAG_CASES = [
     expected: { 'og:image': ['a', 'a', '1'] },
   },
   {
+    name: 'og:image after its og:image:url is no second image',
+    inputs: metas([og('image:url', 'a'), og('image', 'a'), og('image:width', '1')]),
+    expected: { 'og:image': ['a', 'a', '1'] },
+  },
+  {
     name: 'pairs keep their order',
     inputs: metas([...author('A', 'a'), ...author('B', 'b')]),
     expected: { citation: ['A', 'a', 'B', 'b'] },

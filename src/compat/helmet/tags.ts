@@ -1,7 +1,7 @@
 import { CAN_WRITE_IN_CLEANUP, reactMajor, useEffect, useLayoutEffect, useState } from '#framework';
 import { findChildProblems } from '../../components/check-children';
 import type { Head } from '../../core/model';
-import { arrive, flush } from '../../core/schedule';
+import { effectRan, flush } from '../../core/schedule';
 import { useStore } from '../../hooks/context';
 import { useEntry } from '../../hooks/use-entry';
 import { warn } from '../../input/warn';
@@ -19,7 +19,7 @@ function writeInCommit(head: Head): void {
   head.afterCommit = write;
   // A hook that was announced may never arrive.
   void Promise.resolve().then(write);
-  arrive(head);
+  effectRan(head);
 }
 
 /** What a Helmet says. A component of its own, so that it finds the store that its Helmet chose. */

@@ -1,7 +1,7 @@
 // react-metatags-hook tells links apart by their `rel`, `sizes` and `id`, and edits the page's own.
 import { identityKeyOf } from '../../components/key';
 import type { AddTags, Kind, Page, Slot } from '../../core/model';
-import { file } from '../../dom/element';
+import { moveToSlot } from '../../dom/element';
 import type { LinkInput } from '../../input/types';
 import { getOrCreate, lastOf, lowerCase } from '../../input/values';
 import type { LinkTag } from './types';
@@ -32,7 +32,7 @@ function takeOwnElement(page: Page, slot: Slot): void {
     const isDescribed = id ? isSame('id') : ['rel', 'sizes'].every(isSame);
     return isDescribed && !state?.shownTag && !state?.lastMark;
   });
-  if (match) file(page, match, slot);
+  if (match) moveToSlot(page, match, slot);
 }
 
 const replacingKinds = /* @__PURE__ */ new Map<Kind, Kind>();

@@ -2,7 +2,7 @@
 import type { Combine, HookTag, Kind, Page, Slot } from '../../core/model';
 import { createTag } from '../../core/queues';
 import { resolve } from '../../core/resolve';
-import { file, says } from '../../dom/element';
+import { moveToSlot, matchesTag } from '../../dom/element';
 import { toValue } from '../../input/attributes';
 import type { Attributes, Value } from '../../input/attributes';
 import { isObject, toList } from '../../input/values';
@@ -33,7 +33,7 @@ export function toElementTag(
     : kind.identify!(attributes, text);
   const tag = createTag(kind, identity, attributes, text);
   tag.omit = omit === true;
-  if (isKeyed) tag.isPinned = true;
+  if (isKeyed) tag.hasExplicitIdentity = true;
   return tag;
 }
 
@@ -44,12 +44,13 @@ export const lastOnly: Combine = (list) => list.slice(-1);
 export function findKeyedElements(page: Page, slot: Slot): void {
   if (slot.slotElements[0]) return;
   for (const tag of resolve(page.slots, slot, [])) {
-    const other = tag.isPinned && page.slots.get(slot.tagKind.identify!(tag.attributes, tag.text));
+    const other =
+      tag.hasExplicitIdentity && page.slots.get(slot.tagKind.identify!(tag.attributes, tag.text));
     const match =
       other &&
       other.slotElements.find(
-        (element) => !page.nodes.get(element)?.shownTag && says(element, tag),
+        (element) => !page.nodes.get(element)?.shownTag && matchesTag(element, tag),
       );
-    if (match) file(page, match, slot);
+    if (match) moveToSlot(page, match, slot);
   }
 }

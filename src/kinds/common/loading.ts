@@ -24,7 +24,7 @@ export interface Load {
 
 /** A tag with another source is another load. */
 export const sourceOf = ({ attributes, text }: Pick<HookTag, 'attributes' | 'text'>): string =>
-  `${attributes.src || attributes.href || text || ''}`;
+  `${attributes.src || attributes.href || attributes.imagesrcset || text || ''}`;
 
 /** Those who heard how an `earlier` load of the same source went are not told again. */
 export function createLoad(element: Element | undefined, loadSource: string, earlier?: Load): Load {

@@ -30,8 +30,11 @@ const showTag: Kind['showTag'] = (page, slot, tag, place, choose) => {
   const element = choose(tag);
   const state: LinkState = stateOf(page, element);
   const source = sourceOf(tag);
-  if (state.linkLoad?.loadSource !== source) state.linkLoad = createLoad(element, source);
-  else if (needsRetry(slot, state.linkLoad)) {
+  if (state.linkLoad?.loadSource !== source) {
+    // The element's next event is not about its earlier address.
+    state.linkLoad?.awaiting.splice(0);
+    state.linkLoad = createLoad(element, source);
+  } else if (needsRetry(slot, state.linkLoad)) {
     state.linkLoad = createLoad(element, source, state.linkLoad);
     // A link loads again when it is inserted again.
     element.parentNode?.insertBefore(element, element.nextSibling);
@@ -45,7 +48,7 @@ const linkKind: Kind = {
   selector: 'head>link,body>link',
   identify: identifyLink,
   // `toStatic()` puts a mark on each link, so one without it is not a hook's in any template.
-  isLasting: () => true,
+  staysWithPage: () => true,
   onFound,
   prepare: findKeyedElements,
   showTag,
@@ -63,9 +66,9 @@ export const addLinks: AddTags = (tags, { links }, nonce) => {
     if (isFetched(attributes)) {
       if (nonce) attributes.nonce ??= nonce;
       // Its `onload`, or a theme switch, may have changed its `rel` or `media` before kruin runs.
-      if (attributes.onload || input.onLoad || (attributes.media && !tag.isPinned)) {
+      if (attributes.onload || input.onLoad || (attributes.media && !tag.hasExplicitIdentity)) {
         tag.stableAttributes = { href: attributes.href };
-        tag.isPinned = true;
+        tag.hasExplicitIdentity = true;
       }
     }
     if (attributes.href || attributes.imagesrcset || tag.omit) tags.push(tag);

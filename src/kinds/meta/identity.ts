@@ -8,7 +8,7 @@ export const CHARSET = 'CHARSET';
 const MEDIA = /^og:(image|video|audio)(:.|$)/;
 
 /** For `og:image` and its details, such as `og:image:width`, that is `og:image`. */
-export const mediaOf = (subject: string): string | undefined =>
+export const ogParentOf = (subject: string): string | undefined =>
   subject[2] === ':' && MEDIA.test(subject) ? subject.slice(0, 'og:image'.length) : undefined;
 
 /** What a meta's content is about, unless it is an `http-equiv` or an `itemprop`. */
@@ -19,7 +19,7 @@ export function identifyMeta(attributes: Attributes): string {
   const { media, itemprop, 'http-equiv': equiv } = attributes;
   const named = subjectOf(attributes);
   const subject = named
-    ? (mediaOf(named) ?? named)
+    ? (ogParentOf(named) ?? named)
     : `${equiv ? 'EQUIV' : 'ITEMPROP'}|${lowerCase(equiv || itemprop)}`;
   return media ? `${subject}|MEDIA|${media}` : subject;
 }

@@ -1,11 +1,11 @@
 // `og:image:width` and its kin are details of the image, video or audio before them.
 import type { Combine, Tag } from '../../core/model';
-import { mediaOf, subjectOf } from './identity';
+import { ogParentOf, subjectOf } from './identity';
 
 /** `':width'` and the like, `''` for the image itself, and `undefined` for any other meta. */
 export function detailOf({ attributes }: Tag): string | undefined {
   const subject = subjectOf(attributes);
-  const media = mediaOf(subject);
+  const media = ogParentOf(subject);
   return media && subject.slice(media.length);
 }
 

@@ -5,7 +5,7 @@ import { findKeyedElements, inputsIn, lastOnly, toElementTag } from '../common/e
 import type { Fields } from '../common/element-tag';
 import { ADDITIVE, addUp } from './additive';
 import { toContent } from './content';
-import { CHARSET, identifyMeta, mediaOf, subjectOf } from './identity';
+import { CHARSET, identifyMeta, ogParentOf, subjectOf } from './identity';
 import { addDetails } from './media';
 import { keepPairsInOrder } from './pairs';
 import { noteTwoNames, splitElement, splitNames } from './two-names';
@@ -18,7 +18,7 @@ const metaKind: Kind = {
   selector: 'head>meta,body>meta',
   identify: identifyMeta,
   // Templates often repeat these, and a page is worse off without them than with a stale one.
-  isLasting: (identity) =>
+  staysWithPage: (identity) =>
     identity === CHARSET || identity === 'viewport' || ADDITIVE.test(identity),
   onFound: noteTwoNames,
   prepare(page, slot) {
@@ -42,10 +42,11 @@ export const combinerOf = (identity: string): Combine | undefined =>
 export const addMetas: AddTags = (tags, { metas }) => {
   /** The last og:image, og:video and og:audio, which the details after them follow. */
   const media: Record<string, HookTag> = {};
+  let broughtAlong: string | undefined;
 
   function add(input: Fields & { [COMBINE]?: Combine }, attributes: Attributes): void {
     const named = subjectOf(attributes);
-    const subject = mediaOf(named);
+    const subject = ogParentOf(named);
     const detail = subject && named.slice(subject.length);
     // `og:image:url` is `og:image` in a spelling that few readers know, so it brings that along.
     if (
@@ -54,17 +55,19 @@ export const addMetas: AddTags = (tags, { metas }) => {
       attributes.content !== media[subject!]?.attributes.content
     ) {
       add(input, { property: subject, content: attributes.content });
+      broughtAlong = subject! + attributes.content;
     }
+    if (broughtAlong && broughtAlong === named + attributes.content) return;
     // A page has one charset, whatever its key.
     const tag = toElementTag(
       metaKind,
       attributes.charset ? { omit: input.omit } : input,
       attributes,
     );
-    const image = detail && !tag.isPinned ? media[subject!] : undefined;
+    const image = detail && !tag.hasExplicitIdentity ? media[subject!] : undefined;
     if (image) {
       tag.identity = image.identity;
-      tag.isPinned = image.isPinned;
+      tag.hasExplicitIdentity = image.hasExplicitIdentity;
     }
     if (detail === '') {
       media[subject!] = tag;

@@ -3,7 +3,7 @@
 import { MARK } from '../../core/mark';
 import type { Page, Slot } from '../../core/model';
 import { readTag } from '../../dom/element';
-import { notice } from '../../dom/watch';
+import { handleNode } from '../../dom/watch';
 import type { Attributes } from '../../input/attributes';
 import { lowerCase } from '../../input/values';
 import { identifyMeta } from './identity';
@@ -37,5 +37,5 @@ export function splitElement(page: PageWithTwoNames, { identity, queue }: Slot):
   if (twin.hasAttribute(MARK)) twin.setAttribute(MARK, '1');
   element.removeAttribute('property');
   element.after(twin);
-  notice(page, twin);
+  handleNode(page, twin);
 }

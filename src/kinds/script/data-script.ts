@@ -1,6 +1,6 @@
 // Scripts that hold data, such as JSON-LD. Nothing here is about running one.
 import type { AddTags, Combine, HookTag, Kind, Page, Slot } from '../../core/model';
-import { file, readTag } from '../../dom/element';
+import { moveToSlot, readTag } from '../../dom/element';
 import { toAttributes } from '../../input/attributes';
 import type { Attributes, Value } from '../../input/attributes';
 import { identifyByBody, toBody, withLineFeeds } from '../common/body';
@@ -58,7 +58,7 @@ export function findDataElement(page: Page, slot: Slot, due: Slot[]): void {
       : !other.ownTags[0] && page.nodes.get(element)?.shownTag;
     if (!isLeaving || page.otherRenderer?.owns(element)) continue;
     page.serverTags.delete(other.identity);
-    file(page, element, slot);
+    moveToSlot(page, element, slot);
     page.nodes.get(element)!.shownTag = readTag(element);
     return;
   }

@@ -54,7 +54,7 @@ function adopt(page: Page, element: Element, given?: string): void {
 }
 
 export function adoptScripts(page: Page, { identity, slotElements }: Slot): void {
-  for (const element of page.leftUnread.splice(0)) {
+  for (const element of page.unreadServerElements.splice(0)) {
     const notes = attempt(MARK, () => parseMark(element.getAttribute(MARK) ?? ''));
     adopt(page, element, notes?.[0]!.identity);
   }

@@ -47,7 +47,7 @@ export const titleKind: Kind = {
   resolveParts,
   isUrgent: true,
   // A tab without any title is worse than one with a stale title, so none goes on a guess.
-  isLasting: (_identity, isKnownToHydrate) => !isKnownToHydrate,
+  staysWithPage: (_identity, isKnownToHydrate) => !isKnownToHydrate,
   // This is one change to Chromium, where replacing the title's children is two.
   writeText(element, text) {
     (element as HTMLTitleElement).text = text;

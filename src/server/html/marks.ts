@@ -23,8 +23,10 @@ export function markElements(head: ServerHead, needsCarrier = false): RenderedTa
     const own = unnoted?.get(identity);
     if (own) unnoted!.delete(identity);
     // Most marks say no more than this, and formatting a number takes time.
-    const isPlain = depth === 1 && !own && !element.isPinned;
-    element.mark = isPlain ? '1' : formatNote(depth, element.isPinned ? identity : '', own);
+    const isPlain = depth === 1 && !own && !element.hasExplicitIdentity;
+    element.mark = isPlain
+      ? '1'
+      : formatNote(depth, element.hasExplicitIdentity ? identity : '', own);
   }
 
   // The last element carries the notes that have no element, unless that would delay the charset.

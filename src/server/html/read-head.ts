@@ -38,7 +38,15 @@ export const toRenderedTag = (
   text: string | undefined,
   depth = 1,
   identity = '',
-): RenderedTag => ({ name, attributes, text, identity, isPinned: !!identity, depth, mark: '' });
+): RenderedTag => ({
+  name,
+  attributes,
+  text,
+  identity,
+  hasExplicitIdentity: !!identity,
+  depth,
+  mark: '',
+});
 
 export const omittedIn = (head: ServerHead): string[] =>
   [...head.depths.keys()].filter((identity) => !isRootValue(identity));
