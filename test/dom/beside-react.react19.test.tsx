@@ -218,3 +218,14 @@ test('a title that the parser is still filling is not remembered half read', asy
   expect([...document.querySelectorAll('title')].map((t) => t.textContent)).toEqual(['Streamed']);
   document.body.replaceChildren();
 });
+
+test("React's tags come back from a hidden Activity without a hook's mark", async () => {
+  const { react, hooks } = createScene();
+  const scene = (mode) => <Activity mode={mode} children={<Rendered text="A" />} />;
+  await react(scene('visible'));
+  await hooks(<Hook />);
+  await react(scene('hidden'));
+  await hooks(null);
+  await react(scene('visible'));
+  expect([document.title, all('meta').length, all('[data-hoofd]')]).toEqual(['A', 1, []]);
+});
