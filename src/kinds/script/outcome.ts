@@ -4,6 +4,7 @@ import { attempt } from '../../input/warn';
 import { settle } from '../common/loading';
 import type { Load } from '../common/loading';
 import { hasOtherType, recordOf, settleByProbe, settleByRecord } from '../common/probe';
+import { isFirefox } from './firefox';
 
 /**
  * Finds out how a script fared whose event is over, without running it again.
@@ -24,8 +25,8 @@ export function inferScriptOutcome(load: Load, givenSrc: Value | true | undefine
   const request = recordOf(script, src);
   if (!isModule && settleByRecord(load, request, integrity)) return;
 
-  // Firefox reports every preload from another origin as loaded, and has no feature that says so.
-  if (isModule || 'mozInnerScreenX' in document.defaultView!) {
+  // Firefox reports every preload from another origin as loaded.
+  if (isModule || isFirefox(document)) {
     const twin = createTwin();
     if (!twin) return settle(load, 'error');
     settleByProbe(load, twin);

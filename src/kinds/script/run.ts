@@ -14,6 +14,7 @@ import {
   whenSettled,
 } from '../common/loading';
 import type { Load } from '../common/loading';
+import { isFirefox } from './firefox';
 import { identifyScript, isCode } from './identity';
 import { inferScriptOutcome } from './outcome';
 
@@ -99,8 +100,8 @@ function start(page: Page, identity: string, tag: Tag, place: Place): Run {
   } else if (!earlier) {
     place(tag, element);
     settle(run, 'load');
-  } else if (lowerCase(tag.attributes.type) === 'module') {
-    // The browser runs an inline module in its turn, but has no event for it.
+  } else if (lowerCase(tag.attributes.type) === 'module' && !isFirefox(document)) {
+    // The browser runs an inline module in its turn, but has no event for it. Firefox would not wait.
     place(tag, element);
     whenSettled(earlier, () => settle(run, 'load'), true);
   } else {
