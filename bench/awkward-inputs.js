@@ -84,9 +84,14 @@ export const inputs = {
     (at) => ({ metas: { property: `og:image:${at}`, content: 'a' } }),
     (hooks) => render({ metas: { property: 'og:image', content: '/a' } }, ...hooks),
   ),
+  'hooks: a token from each': listing(
+    1000,
+    (at) => ({ metas: { name: 'google-site-verification', content: at } }),
+    (hooks) => render(...hooks),
+  ),
   'hooks: one tag from all': listing(
     4000,
-    (at) => ({ title: `${at}`, priority: -at }),
+    (at) => ({ title: `${at}` }),
     (hooks) => render(...hooks),
   ),
   'body: classes': listing(

@@ -25,7 +25,7 @@ export interface Tag {
   /** Its place among the tags of that call. */
   placeInCall?: number;
   tagKind?: Kind;
-  /** Set on the first tag of a list that builds on what lies below it, instead of replacing that. */
+  /** Set on the first tag of a list that, when it wins, builds on those below it instead of replacing them. */
   combine?: Combine | undefined;
   /** Its element does not tell its identity, so its mark must. */
   hasExplicitIdentity?: boolean;
@@ -37,7 +37,8 @@ export interface Tag {
   sourceElement?: Element;
 }
 
-export type Combine = (list: Tag[], below: Tag[]) => Tag[];
+/** Makes what a whole queue shows, in one pass. `own` lies below it. */
+export type Combine = (queue: Tag[][], own: Tag[]) => Tag[];
 
 /** A tag that a hook says. */
 export interface HookTag extends Tag {

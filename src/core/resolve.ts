@@ -1,13 +1,11 @@
 // The one resolver: what a queue shows. The browser and the server both ask here.
+import { lastOf } from '../input/values';
 import type { Slot, Slots, Tag } from './model';
 
-/** The winner's list, built on those below it as far as it asks for that. `own` is the bottom. */
+/** The winner's list, built on those below it if it asks for that. The queue must not be empty. */
 export function resolveQueue(queue: Tag[][], own: Tag[]): Tag[] {
-  let at = queue.length - 1;
-  while (at >= 0 && queue[at]![0]!.combine) at--;
-  let tags = at < 0 ? own : queue[at]!;
-  while (++at < queue.length) tags = queue[at]![0]!.combine!(queue[at]!, tags);
-  return tags;
+  const winner = lastOf(queue)!;
+  return winner[0]!.combine?.(queue, own) ?? winner;
 }
 
 export const isShown = (tag: Tag): boolean => !tag.omit && !tag.isHidden;

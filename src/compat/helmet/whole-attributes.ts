@@ -1,6 +1,6 @@
 // Among Helmets the innermost `class` or `style` of a root replaces the others whole, where those of
 // hooks add up. So these wait in queues of their own, and a stand-in says the winner's as a hook would.
-import type { AddTags, Entry, Head, Kind, Page, Statement, Tag } from '../../core/model';
+import type { AddTags, Combine, Entry, Head, Kind, Page, Statement, Tag } from '../../core/model';
 import { createTag } from '../../core/queues';
 import { toStatement, update } from '../../core/update';
 import { takeOver } from '../../dom/server-tags';
@@ -71,7 +71,7 @@ export function watchRoots(head: HeadWithStandIns): void {
 const wholeKind: Kind = { name: 'helmet', writeSlot() {} };
 
 /** A server notes the depth of what is omitted, and the browser needs it if there was a contest. */
-const noteContest = (list: Tag[], below: Tag[]): Tag[] => [{ ...list[0]!, omit: !!below[0] }];
+const noteContest: Combine = (queue) => [{ ...lastOf(queue)![0]!, omit: queue.length > 1 }];
 
 export const addRootAttributes: AddTags = (tags, input, nonce) => {
   if (!input.htmlAttributes && !input.bodyAttributes) return;

@@ -5,7 +5,7 @@ import { resolve } from '../../core/resolve';
 import { moveToSlot, matchesTag } from '../../dom/element';
 import { toValue } from '../../input/attributes';
 import type { Attributes, Value } from '../../input/attributes';
-import { isObject, toList } from '../../input/values';
+import { isObject, lastOf, toList } from '../../input/values';
 
 export type Fields = Record<string, unknown>;
 
@@ -38,7 +38,7 @@ export function toElementTag(
 }
 
 /** For what a page has one of, also when one hook call gives it twice. */
-export const lastOnly: Combine = (list) => list.slice(-1);
+export const lastOnly: Combine = (queue) => lastOf(queue)!.slice(-1);
 
 /** A hand-written template says nothing of keys, so a keyed tag finds its element by what it says. */
 export function findKeyedElements(page: Page, slot: Slot): void {

@@ -10,19 +10,18 @@ export function detailOf({ attributes }: Tag): string | undefined {
 }
 
 /** Hook calls that give only details add them to the last image below them. */
-export const addDetails: Combine = (list, below) => {
-  if (list.some((tag) => !tag.isHidden && !detailOf(tag))) return list;
-  // The image that these details are about says nothing, or is omitted.
-  if (
-    list.some((tag) => tag.isHidden) ||
-    below.some((tag) => tag.isHidden || (tag.omit && !detailOf(tag)))
-  ) {
-    return [...below, ...list.filter((tag) => tag.isHidden)];
+export const addDetails: Combine = (queue, own) => {
+  let tags: Tag[] = [];
+  let lacksImage = false;
+  for (const list of [own, ...queue]) {
+    const givesImage = list.some((tag) => !tag.isHidden && !detailOf(tag));
+    // Details are dropped if the image that they are about says nothing, or is omitted.
+    lacksImage =
+      (lacksImage && !givesImage) ||
+      list.some((tag) => tag.isHidden || (tag.omit && !detailOf(tag)));
+    if (givesImage) tags = [...list];
+    else if (!lacksImage) for (const tag of list) tags.push(tag);
   }
-  const afterImage = below.map(detailOf).lastIndexOf('') + 1;
-  const details = [...below.slice(afterImage), ...list];
-  return [
-    ...below.slice(0, afterImage),
-    ...new Map(details.map((tag) => [detailOf(tag), tag])).values(),
-  ];
+  const details = tags.splice(tags.map(detailOf).lastIndexOf('') + 1);
+  return [...tags, ...new Map(details.map((tag) => [detailOf(tag), tag])).values()];
 };

@@ -3,6 +3,7 @@ import type { AddTags, Combine, HookTag, Kind, Page, Slot } from '../../core/mod
 import { moveToSlot, readTag } from '../../dom/element';
 import { toAttributes } from '../../input/attributes';
 import type { Attributes, Value } from '../../input/attributes';
+import { lastOf } from '../../input/values';
 import { identifyByBody, toBody, withLineFeeds } from '../common/body';
 import { findKeyedElements, inputsIn, toElementTag } from '../common/element-tag';
 import type { Fields } from '../common/element-tag';
@@ -24,9 +25,9 @@ export const makeScriptInert = (text: string): string =>
   );
 
 /** One element serves all users of a script, also two in one list. */
-const withoutRepeats: Combine = (list) =>
-  list.filter(
-    ({ attributes, text }, at) =>
+const withoutRepeats: Combine = (queue) =>
+  lastOf(queue)!.filter(
+    ({ attributes, text }, at, list) =>
       !at || `${attributes.src || text}` !== `${list[0]!.attributes.src || list[0]!.text}`,
   );
 

@@ -1,11 +1,13 @@
 // The rules of `<meta name="robots">`.
+import type { Combine } from '../../core/model';
+import { isShown } from '../../core/resolve';
 import type { MetaInput } from '../../input/types';
-import { isRecord } from '../../input/values';
+import { isRecord, lastOf } from '../../input/values';
+import { COMBINE } from '../../kinds/meta/meta';
 import { reject } from '../config/faults';
 import { date, flag, number, oneOf, read, refined, shape, text } from '../config/readers';
 import type { Reader } from '../config/readers';
 import { separateWords } from '../config/values';
-import { refining } from './refining';
 
 /** For each subject, its directive. `false` takes back what an outer level said. */
 export type Directives = Record<string, string | false>;
@@ -74,6 +76,19 @@ export const parseRules = (content: string): [subject: string, directive: string
     )
     .map((directive) => [directive.replace(/^no(?=(index|follow)$)|:[^]*/, ''), directive]);
 
+/** The page's own tag is left out, because a server's resolver does not know it. */
+const refineRules: Combine = (queue) => {
+  let content = '';
+  for (const list of queue) {
+    const given = `${list.find(isShown)?.attributes.content ?? ''}`;
+    content = list[0]!.combine
+      ? (formatRules({ ...Object.fromEntries(parseRules(content)), ...JSON.parse(given) }) ?? '')
+      : given;
+  }
+  const [tag] = lastOf(queue)!;
+  return content ? [{ ...tag!, attributes: { ...tag!.attributes, content } }] : [];
+};
+
 /**
  * The tag of a config among others. It overrides the tag below it directive by directive, so that
  * a widget's `maxSnippet` does not lift the page's `noindex`. Text that decides `index` stays whole.
@@ -83,8 +98,6 @@ export function toRefiningMeta(name: string, rules: Rules | undefined): MetaInpu
   if (!Object.keys(own).length || (typeof rules === 'string' && own.index)) {
     return { name, content: formatRules(rules) };
   }
-  const refine = (below: string): string | undefined =>
-    formatRules({ ...Object.fromEntries(parseRules(below)), ...own });
-  // This content never shows. It is what tells a changed config from an unchanged one.
-  return { name, content: JSON.stringify(own), ...refining(refine) };
+  // This content never shows: it holds the directives for `refineRules`.
+  return { name, content: JSON.stringify(own), [COMBINE]: refineRules } as MetaInput;
 }

@@ -65,7 +65,7 @@ export function identify(head: ServerHead, document: DocumentStart): IdentifiedH
     replacedTags.set(identity, sectionOf(own[0]!) === Section.charset ? shorten(own) : own);
     if (!isOmitted && list.every(detailOf)) {
       // Hooks that give only details, such as og:image:width, add them to the document's own image.
-      const whole = addDetails(list, own).map((tag) => fromOwnTag(tag, list[0]!.depth));
+      const whole = addDetails([list], own).map((tag) => fromOwnTag(tag, list[0]!.depth));
       list.forEach((tag, at) => instead.set(tag, at ? [] : whole));
     }
   }
