@@ -37,7 +37,9 @@ export function setAttribute(element: Element, name: string, value?: Value | tru
 }
 
 export function setMark(page: Page, element: Element, mark?: string): void {
-  setAttribute(element, MARK, (stateOf(page, element).lastMark = mark));
+  const state = stateOf(page, element);
+  // Most writes leave the mark as it is, and asking the element would be slow.
+  if (!mark || mark !== state.lastMark) setAttribute(element, MARK, (state.lastMark = mark));
 }
 
 /**

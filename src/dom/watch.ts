@@ -25,13 +25,16 @@ export function handleMutations(page: Page, records: MutationRecord[]): void {
     const state = page.nodes.get(target);
     // The page's own tag may have become another. One that is a hook's stays the tag that it was.
     if (record.attributeName && state?.filedIn && !state.shownTag) moveToSlot(page, target);
+    // What is inside a tag is only its text, and reading a record's lists is slow.
     // The parent of a text that changed is its element.
-    const nodes = [
-      state ? target : target.parentNode,
-      record.previousSibling,
-      ...record.removedNodes,
-      ...record.addedNodes,
-    ];
+    const nodes = state?.filedIn
+      ? [target]
+      : [
+          state ? target : target.parentNode,
+          record.previousSibling,
+          ...record.removedNodes,
+          ...record.addedNodes,
+        ];
     for (const node of nodes) if (node) handleNode(page, node as Element);
   }
 }
