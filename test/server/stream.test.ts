@@ -7,6 +7,7 @@ import { createDispatcher } from 'kruin';
 import { createHeadStream as createNodeStream } from 'kruin/node';
 import { createHeadStream as createWebStream, createTemplate } from 'kruin/server';
 import { parsePage, withoutMarks } from '../support/parse';
+import { openLatePage } from './late-page';
 
 const template = createTemplate('<!doctype html><title>Own</title><div id=root></div><p>End');
 const DOCUMENT = '<!doctype html><html><head><title>Own</title></head><body>';
@@ -77,6 +78,24 @@ describe.each([
     const page = await end();
     expect(page.match(LATE_SCRIPT)).toHaveLength(1);
     expect(parsePage(page).content.at(-1)).toEqual({ tag: 'p', text: 'End' });
+  });
+
+  test('does not repeat its code for each of many late pieces', async () => {
+    const { stream, write, dispatcher } = open({ template });
+    // With its marks, by which a late script finds the tag to replace.
+    let page = '';
+    stream.on('data', (chunk) => (page += Buffer.from(chunk)));
+    await write('<p>Shell</p>');
+    const names = Array.from({ length: 30 }, (_, at) => `piece-${at}`);
+    for (const name of names) {
+      dispatcher.add({ title: name, metas: [{ name, content: 'a' }] });
+      await write('<script></script>');
+    }
+    expect(page.length).toBeLessThan(15_000);
+    const { document } = openLatePage(page);
+    expect([...document.querySelectorAll('title')].map(({ text }) => text)).toEqual(['piece-29']);
+    expect([...document.querySelectorAll('meta')].map(({ name }) => name)).toEqual(names);
+    expect(document.body.innerHTML).not.toContain('piece');
   });
 
   test('sends no script for a late hook that changes nothing', async () => {

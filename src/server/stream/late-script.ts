@@ -98,15 +98,27 @@ function toStoredRoot(attributes: Attributes): unknown {
   return { ...attributes, style };
 }
 
+const KEPT = "document[Symbol.for('kruin.late')]";
+
+/**
+ * A flush makes gzip forget what came before, so each copy of the code costs a kilobyte. Most pages
+ * have one script, which leaves nothing behind. A second keeps its code for all that follow.
+ */
+function codeAfter(earlierScripts: number): string {
+  if (earlierScripts > 1) return KEPT;
+  return (earlierScripts ? `${KEPT} = ` : '') + APPLY.replace(/\n\s*/g, '');
+}
+
 export function toLateScript(
   replacements: Replacement[],
   roots: [html: Attributes, body: Attributes],
   nonce: string | undefined,
+  earlierScripts: number,
 ): string {
   const stored = replacements.map((lists) => lists.map((elements) => elements.map(toStored)));
   const data = JSON.stringify([stored, roots.map(toStoredRoot)])
     .slice(1, -1)
     .replace(/</g, '\\u003c');
-  const code = APPLY.replace(/\n\s*/g, '');
+  const code = codeAfter(earlierScripts);
   return `<script${attributesToHtml(nonce ? { nonce } : {})}>(${code})(${data})</script>`;
 }

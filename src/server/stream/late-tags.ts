@@ -53,6 +53,7 @@ export function trackLateTags(
   const sent = listsOf(shell);
   const replaced = new Set(shell.replacedTags.keys());
   let previous = shell;
+  let scriptsSent = 0;
 
   /** Takes out the template's own tags of an identity, if that is still to be done. */
   function replaceOwn(head: IdentifiedHead, identity: string): Replacement {
@@ -104,6 +105,6 @@ export function trackLateTags(
     const elements = head.elements.filter(({ identity }) => changes.has(identity));
     const carrier = lastOf(markElements({ ...head, elements }, true));
     if (carrier && !elements.includes(carrier)) replacements.push([[], [carrier], []]);
-    return toLateScript(replacements, [html, body], nonce);
+    return toLateScript(replacements, [html, body], nonce, scriptsSent++);
   };
 }
