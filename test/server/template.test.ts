@@ -215,6 +215,16 @@ describe('the outlet', () => {
       undefined,
       '<template id="root">a</template><p id="app">App</p>',
     ],
+    [
+      '<svg><g id="root"/></svg><p id="app"></p>',
+      undefined,
+      '<svg><g id="root"/></svg><p id="app">App</p>',
+    ],
+    [
+      '<svg><g id="app"><path/></g></svg><p id="app"></p>',
+      '#app',
+      '<svg><g id="app"><path/></g></svg><p id="app">App</p>',
+    ],
     ['<p>#{app}</p>', '#{app}', '<p>App</p>'],
     ['<p><app-root></app-root></p>', '<app-root></app-root>', '<p>App</p>'],
     [

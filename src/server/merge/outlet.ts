@@ -50,7 +50,7 @@ function indexOutside(ranges: Range[], html: string, text: string): number {
 }
 
 function explainAbsence(html: string, marker: string): string {
-  if (ID.test(marker)) return `no element has id="${marker.slice(1)}"`;
+  if (ID.test(marker)) return `no element has id="${marker.slice(1)}" outside SVG and MathML`;
   return html.includes(marker)
     ? `${marker} stands only where HTML cannot go, such as in a tag, a comment or a script`
     : `${marker} is not in it`;

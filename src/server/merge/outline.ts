@@ -1,5 +1,5 @@
 // One pass over a whole template, for the places that `createTemplate` asks about.
-import { defaultTreeAdapter } from 'parse5';
+import { defaultTreeAdapter, html as spec } from 'parse5';
 import type { DefaultTreeAdapterTypes as Tree, Token } from 'parse5';
 import { hideByteOrderMark } from './document-reader';
 import type { Range } from './document-start';
@@ -68,8 +68,10 @@ function addElement(found: Outline, element: Tree.Element, location: Token.Eleme
   if (tagName === 'body') found.bodyStart = location.startOffset;
   found.closedToApp.push(toRange(OPAQUE.test(tagName) ? location : startTag));
   if (/^(script|style|svg)$/.test(tagName)) found.notProse.push(toRange(location));
+  // Drawing tools name their layers "root", and sprites their icons "app".
+  const isHtml = element.namespaceURI === spec.NS.HTML;
   for (const { name, value } of attrs) {
-    if (name === 'id') addOutlet(found, `#${value}`, toOutlet(element, startTag));
+    if (name === 'id' && isHtml) addOutlet(found, `#${value}`, toOutlet(element, startTag));
     if (value.startsWith('data:')) found.notProse.push(toRange(location.attrs?.[name] ?? startTag));
   }
 }
