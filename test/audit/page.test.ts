@@ -103,6 +103,8 @@ test('each tag that fell out of the head is named, and not also called missing',
 test('files that show no page of their own need no head', async () => {
   const site = siteOf({
     'old.html': '<meta http-equiv="Refresh" content="0; URL=/new">',
+    'older.html': '<meta http-equiv="refresh" content="0 url=/new">',
+    'oldest.html': '<meta http-equiv="refresh" content="05;/new">',
     '404.html': '<!doctype html><title>Not found</title>',
     'hidden.html': '<!doctype html><title>A</title><p>A</p><meta name="robots" content="noindex">',
     'google0123456789abcdef.html': 'google-site-verification: google0123456789abcdef.html',

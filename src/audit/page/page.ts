@@ -46,7 +46,7 @@ const isRedirect = ({ tags }: Markup): boolean =>
     ({ attributes }) =>
       attributes['http-equiv']?.toLowerCase() === 'refresh' &&
       // After ten seconds or more, the page is there to be read.
-      /^\s*\d(\.\d*)?\s*[;,]\s*\S/.test(attributes.content ?? ''),
+      /^\s*0*\d(\.\d*)?[\s;,]+[^\s;,]/.test(attributes.content ?? ''),
   );
 
 /** Tags outside the head count as there, so that each gets one finding and not two. */
