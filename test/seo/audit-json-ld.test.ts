@@ -61,6 +61,8 @@ test.each(
     'a percentage': rated({ ratingValue: '60%' }),
     'an age rating': named('Movie', { contentRating: typed('Rating', { ratingValue: 'PG' }) }),
     'a business that is only mentioned': review({ itemReviewed: named('Bakery') }),
+    'an empty optional date': named('Event', { startDate: '2025', endDate: '', location: 'Hall' }),
+    'an address of one part': named('Store', { address: { addressCountry: 'NL' } }),
     'a year as a number': named('Organization', { foundingDate: 1999 }),
     'a review that its product refers to': [
       named('Product', { review: { '@id': '#r' } }),
@@ -94,6 +96,12 @@ test.each([
   [RECOMMENDED, '"headline"', typed('NewsArticle')],
   [REQUIRED, '"address"', named('https://schema.org/Bakery')],
   [REQUIRED, '"address"', named(['Organization', 'Dentist'], { address: ' ' })],
+  [
+    REQUIRED,
+    '"streetAddress"',
+    named('Store', { address: typed('PostalAddress', { postalCode: '' }) }),
+  ],
+  [REQUIRED, '"startDate"', named('Event', { startDate: '', location: 'Hall' })],
   [REQUIRED, '"location"', named('Festival', { startDate: '2025' })],
   [
     REQUIRED,

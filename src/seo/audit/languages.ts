@@ -23,9 +23,12 @@ function isCountry(code: string): boolean {
   );
 }
 
-/** What is wrong with two letters that should name a language, if anything. */
-function faultOfLanguage(code: string): string | undefined {
-  if (isLanguage(code)) return undefined;
+/** Intl still knows these as languages, but ISO 639-1 withdrew them. Alone they mean a country. */
+const WITHDRAWN = /^(in|mo|sh)$/i;
+
+/** What is wrong with the two letters that begin a tag and should name a language, if anything. */
+function faultOfLanguage(code: string, tag: string): string | undefined {
+  if (isLanguage(code) && !WITHDRAWN.test(tag)) return undefined;
   if (!isCountry(code)) return 'names no language. Write an ISO 639-1 code, as in "en"';
   const { language, region } = new Intl.Locale(`und-${code}`).maximize();
   return `starts with a country. Write the language first, such as "${language}" for ${region}`;
@@ -39,7 +42,7 @@ function faultOfHreflang(tag: string): string | undefined {
     return 'is no tag that Google reads. Write a two-letter language and an optional two-letter country, as in "en" or "en-GB"';
   }
   return (
-    faultOfLanguage(language) ??
+    faultOfLanguage(language, tag) ??
     (region && !isCountry(region)
       ? 'ends in no country. Write an ISO 3166-1 code, as in "en-GB", or the language alone'
       : undefined)
@@ -56,7 +59,7 @@ export function* checkOwnLanguage({ lang, contents }: Rendered): Iterable<Findin
     for (const tag of values) {
       // These may name any language, so only a two-letter code is known to be wrong.
       const [language] = /^[a-z]{2}(?![a-z])/i.exec(tag) ?? [];
-      const fault = language && faultOfLanguage(language);
+      const fault = language && faultOfLanguage(language, tag);
       if (fault) yield warning('lang-malformed', `${name} ${quote(tag)} ${fault}.`);
     }
   }

@@ -49,6 +49,12 @@ const AGGREGATE_RATING: Role = {
   parts: { itemReviewed: NAMED },
 };
 
+// A form that was left empty gives an address with a type and nothing else.
+const isBlank = (node: JsonNode): boolean =>
+  Object.keys(node).every((property) => property === '@type' || !has(node, property));
+const FILLED_IN: Role = { needs: ['streetAddress addressLocality'] };
+const ADDRESS: Role = { also: (node) => [isBlank(node) && FILLED_IN] };
+
 const ANSWER: Role = { needs: ['text'] };
 const ANSWERED: Role = { needs: ['acceptedAnswer suggestedAnswer'] };
 
@@ -81,7 +87,7 @@ const ROLES: Record<string, Role> = {
   Event: { needs: ['name', 'startDate', 'location'] },
   FAQPage: { needs: ['mainEntity'] },
   HowTo: { needs: ['name', 'step'] },
-  LocalBusiness: { needs: ['name', 'address'] },
+  LocalBusiness: { needs: ['name', 'address'], parts: { address: ADDRESS } },
   Organization: { wants: ['name alternateName'] },
   Person: { wants: ['name alternateName'] },
   Product: PRODUCT,

@@ -21,7 +21,7 @@ function* checkProperty(property: string, value: unknown): Iterable<Finding> {
   }
   const isDate = holdsDate(property) || MORE_DATES.includes(property);
   for (const text of textsOf(value)) {
-    if (isDate && !isIsoDate(text)) {
+    if (isDate && text && !isIsoDate(text)) {
       yield error(
         'json-ld-invalid',
         `${field} ${quote(text)} is no ISO 8601 date. Write it as in "2025-03-31".`,
