@@ -82,6 +82,18 @@ test.each([
     }),
   ],
   ['warning lang-malformed', '"ja"', home().replace('lang="en"', 'lang="jp"')],
+  [
+    'warning lang-malformed',
+    '"da"',
+    home({ body: '<html class="a" lang="dk"><meta>' }).replace(' lang="en"', ''),
+  ],
+  [
+    'error outside-head',
+    'og:title',
+    home({
+      body: `<p ${Array.from({ length: 100_000 }, (_, at) => `a${at}`).join(' ')}><meta property="og:title" content="A">`,
+    }),
+  ],
   ['warning page-too-deep', 'never closed', home({ body: `${'<span>'.repeat(600)}<meta>` })],
   [
     'warning page-too-deep',

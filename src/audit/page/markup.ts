@@ -1,6 +1,7 @@
 // The head tags of a page, wherever the HTML parser puts them.
-import { defaultTreeAdapter, html as spec, parse } from 'parse5';
+import { defaultTreeAdapter, html as spec } from 'parse5';
 import type { DefaultTreeAdapterTypes as Tree } from 'parse5';
+import { parseLeniently } from '../../server/merge/limited-parser';
 
 export interface PageTag {
   name: string;
@@ -42,6 +43,12 @@ function parseStart(html: string): { document: Tree.Document; isTooDeep: boolean
   const treeAdapter: typeof defaultTreeAdapter = {
     ...defaultTreeAdapter,
     createDocument: () => document,
+    // A repeated <html> or <body> adds its attributes, and each would copy all before it.
+    adoptAttributes: (root, attributes) =>
+      defaultTreeAdapter.adoptAttributes(
+        root,
+        attributes.filter(({ name }) => name === 'lang'),
+      ),
     onItemPop: () => void depth--,
     onItemPush({ sourceCodeLocation }) {
       if (sourceCodeLocation && sourceCodeLocation.startOffset > lastSign) throw STOP;
@@ -52,7 +59,7 @@ function parseStart(html: string): { document: Tree.Document; isTooDeep: boolean
   };
   try {
     // Crawlers of link previews run no scripts, so what a <noscript> holds is markup to them.
-    parse(html, { treeAdapter, scriptingEnabled: false, sourceCodeLocationInfo: true });
+    parseLeniently(html, { treeAdapter, scriptingEnabled: false, sourceCodeLocationInfo: true });
   } catch (thrown) {
     if (thrown !== STOP) throw thrown;
   }

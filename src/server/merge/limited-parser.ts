@@ -7,6 +7,7 @@ import { defaultTreeAdapter, Parser, Tokenizer } from 'parse5';
 import type {
   DefaultTreeAdapterMap,
   DefaultTreeAdapterTypes as Tree,
+  ParserOptions,
   Token,
   TreeAdapter,
 } from 'parse5';
@@ -34,6 +35,20 @@ class LimitedTokenizer extends Tokenizer {
     if ((this.currentToken as Token.TagToken).attrs.length <= MOST_ATTRIBUTES) return;
     refuse(this.parser.caller, 'a tag has more attributes', MOST_ATTRIBUTES);
   }
+}
+
+class SkippingTokenizer extends Tokenizer {
+  protected override _leaveAttrName(): void {
+    if ((this.currentToken as Token.TagToken).attrs.length < MOST_ATTRIBUTES)
+      super._leaveAttrName();
+  }
+}
+
+/** As `parse()`, for HTML that must not be refused: attributes past the limit are skipped. */
+export function parseLeniently(html: string, options: ParserOptions<DefaultTreeAdapterMap>): void {
+  const parser = new Parser(options);
+  parser.tokenizer = new SkippingTokenizer(parser.options, parser);
+  parser.tokenizer.write(html, true);
 }
 
 /** What strays into a table goes before it. parse5 would search for that table from the front. */
