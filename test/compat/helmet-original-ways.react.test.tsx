@@ -86,6 +86,19 @@ describeModes('Helmet', () => {
       expect(head()).toEqual(['new']);
     });
 
+    test.each([{ name: 'description' }, { property: 'og:description' }])(
+      'a meta with two names leaves whole when a Helmet gives %j',
+      async (subject) => {
+        const { within, head } = openDocument(
+          `<meta ${marker}="true" name="description" property="og:description" content="old">`,
+        );
+        const view = await mount(within(<Helmet meta={[{ ...subject, content: 'new' }]} />));
+        expect(head()).toEqual(['new']);
+        await view.unmount();
+        expect(head()).toEqual([]);
+      },
+    );
+
     test("a root's attribute stays if a hook has set it since", async () => {
       const { document, within } = openDocument(`<html lang="nl" ${marker}="lang">`);
       const tree = (helmet) => within(<Tags lang="de">{helmet}</Tags>);

@@ -46,7 +46,7 @@ const addTemplate: AddTags = (tags, { titleTemplate: template }) => {
 const instanceKind: Kind = {
   name: 'helmet',
   prepare(page, _slot, due) {
-    noteMarkedTags(page);
+    noteMarkedTags(page, due);
     prepareListeners(page);
     renewScripts(page, due);
   },

@@ -1,7 +1,8 @@
 // What the original Helmets marked as theirs, in index.html or in a page that was rendered earlier.
 import { MARK } from '../../core/mark';
-import type { Page } from '../../core/model';
+import type { Page, Slot } from '../../core/model';
 import { remove } from '../../dom/element';
+import { splitElement } from '../../kinds/meta/two-names';
 
 const MARKERS = ['data-rh', 'data-react-helmet'];
 
@@ -13,8 +14,10 @@ interface PageWithMarkedTags extends Page {
 export const isMarker = (name: string): boolean => MARKERS.includes(name);
 
 /** Runs before a Helmet's tags are written. */
-export function noteMarkedTags(page: PageWithMarkedTags): void {
+export function noteMarkedTags(page: PageWithMarkedTags, due: Slot[]): void {
   if (page.beforeHelmet) return;
+  // This write may make two elements of a meta with two names, and both must leave.
+  for (const slot of due) splitElement(page, slot);
   const { head, documentElement, body } = page.document;
   page.beforeHelmet = [...head.children];
   // In a saved copy of the DOM, the marker of a root lists the attributes that Helmet had set.
