@@ -382,6 +382,22 @@ describeModes('Helmet', () => {
     expect(values('meta')).toEqual(['a', 'b']);
   });
 
+  test("an empty defaultTitle hides the outer one, and leaves the page's own title", async () => {
+    loadPage('<title>Own</title>');
+    const tree = (title) => (
+      <Fragment>
+        <Helmet defaultTitle="Shop" />
+        <Helmet defaultTitle="" title={title} />
+      </Fragment>
+    );
+    const view = await mount(tree(undefined));
+    expect(document.title).toBe('Own');
+    await view.rerender(tree('Boots'));
+    expect(document.title).toBe('Boots');
+    await view.rerender(tree(''));
+    expect(document.title).toBe('Own');
+  });
+
   test('a template may be a function', async () => {
     const tree = (suffix) => <Helmet title="A" titleTemplate={(title) => title + suffix} />;
     const view = await mount(tree('!'));

@@ -9,8 +9,8 @@ import { addStyles } from '../../kinds/style';
 import { addTitleAttributes } from '../../kinds/title/attributes';
 import { fill } from '../../kinds/title/template';
 import {
-  addDefaultTitle,
-  addTitle,
+  addTitlePart,
+  DEFAULT_TITLE,
   TITLE,
   TITLE_TEMPLATE,
   titleKind,
@@ -26,11 +26,13 @@ import { renewScripts } from './returning-scripts';
 import type { HelmetProps } from './types';
 import { addRootAttributes } from './whole-attributes';
 
-/** An empty title hides the outer one, and shows the default or else the page's own. */
-const addHelmetTitle: AddTags = (tags, input, nonce) => {
-  if (input.title === '') tags.push(createTag(titleKind, TITLE, {}));
-  else addTitle(tags, input, nonce);
-};
+/** An empty title or default hides the outer one. With neither, the page's own title shows. */
+const addTitlePartOf =
+  (field: 'title' | 'defaultTitle', identity: string): AddTags =>
+  (tags, { [field]: text }) => {
+    if (text === '') tags.push(createTag(titleKind, identity, {}));
+    else addTitlePart(tags, identity, text);
+  };
 
 /** Without a title it shows nothing. */
 const addTemplate: AddTags = (tags, { titleTemplate: template }) => {
@@ -69,8 +71,8 @@ const addInstance =
 
 export const kindsOf = (props: HelmetProps): AddTags[] => [
   addInstance(props),
-  addHelmetTitle,
-  addDefaultTitle,
+  addTitlePartOf('title', TITLE),
+  addTitlePartOf('defaultTitle', DEFAULT_TITLE),
   addTemplate,
   addTitleAttributes,
   addRootAttributes,
