@@ -414,6 +414,17 @@ test('defaultProps reach every Helmet, without a warning', () => {
   expect([document.title, messages()]).toEqual(['A!', []]);
 });
 
+test('defaultProps are those of a second copy of kruin too', () => {
+  const react = require('react');
+  jest.isolateModules(() => {
+    jest.doMock('react', () => react);
+    const copy = require('kruin/helmet');
+    expect(copy.Helmet).not.toBe(Helmet);
+    expect(copy.Helmet.defaultProps).toBe(Helmet.defaultProps);
+  });
+  jest.dontMock('react');
+});
+
 test('Helmet takes a ref and can be extended', async () => {
   class Mine extends Helmet {}
   const ref = createRef();

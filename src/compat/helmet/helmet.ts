@@ -78,7 +78,12 @@ export const Helmet: {
   /* @__PURE__ */ Object.assign(/* @__PURE__ */ callable(HelmetComponent), {
     contextType: StoreContext,
     displayName: 'Helmet',
-    defaultProps: { defer: true, encodeSpecialCharacters: true, prioritizeSeoTags: false },
+    // What an app sets here is meant for the copy of kruin that a library requires too.
+    defaultProps: /* @__PURE__ */ sharedFor(StoreContext, () => ({
+      defer: true,
+      encodeSpecialCharacters: true,
+      prioritizeSeoTags: false,
+    })),
     renderStatic,
     rewind: renderStatic,
     peek,
