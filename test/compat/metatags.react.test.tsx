@@ -32,6 +32,33 @@ describeModes('useMetaTags', () => {
     expect(html()).toBe('<title>Shop!</title>');
   });
 
+  test('of two tags in a list that contradict each other, the last that says something counts', async () => {
+    const metas = [
+      { name: 'description', content: 'default' },
+      { name: 'theme-color', media: 'print', content: 'white' },
+      { property: 'article:tag', content: 'warm' },
+      { name: 'description', content: 'own' },
+      { name: 'description', content: undefined },
+      { name: 'theme-color', content: 'red' },
+      { property: 'article:tag', content: 'dry' },
+    ];
+    const links = [
+      { rel: 'canonical', href: '/default' },
+      { rel: 'alternate', hrefLang: 'de', href: '/de' },
+      { rel: 'alternate', hrefLang: 'nl', href: '/nl' },
+      { rel: 'canonical', href: '/own' },
+    ];
+    await mount(<Page config={{ metas, links }} />);
+    expect(values('meta').sort()).toEqual(['dry', 'own', 'red', 'warm', 'white']);
+    expect(values('link', 'href').sort()).toEqual(['/de', '/nl', '/own']);
+  });
+
+  test("an image with an id stays beside openGraph's", async () => {
+    const metas = [{ id: 'back', property: 'og:image', content: '/back.png' }];
+    await mount(<Page config={{ metas, openGraph: { image: '/front.png' } }} />);
+    expect(values('meta')).toEqual(['/back.png', '/front.png']);
+  });
+
   test("the page's own links return, and are replaced again", async () => {
     const own = '<link rel="stylesheet" id="theme" href="/a.css"><link rel="icon" href="/a.ico">';
     loadPage(own);

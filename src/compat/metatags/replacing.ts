@@ -2,9 +2,10 @@
 import { identityKeyOf } from '../../components/key';
 import type { AddTags, Kind, Page, Slot } from '../../core/model';
 import { moveToSlot } from '../../dom/element';
+import { toAttributes } from '../../input/attributes';
 import type { LinkInput } from '../../input/types';
-import { getOrCreate, lastOf, lowerCase } from '../../input/values';
-import type { LinkTag } from './types';
+import { getOrCreate, isObject, lastOf, lowerCase } from '../../input/values';
+import type { LinkTag, MetaTag } from './types';
 
 /** The original would take any link of the `rel`, and so the app's main stylesheet too. */
 const LOADS = /stylesheet|pre(load|fetch|connect)/;
@@ -17,6 +18,25 @@ export function withKey(link: LinkTag): LinkInput[] {
   return key && link.href && lowerCase(rel).includes('icon')
     ? [keyed, { ...link, omit: true }]
     : [keyed];
+}
+
+/** What a tag is about, if it says something that a page can say only once. */
+function soleSubjectOf(type: 'meta' | 'link', props: MetaTag | LinkTag): string | undefined {
+  // Such a tag takes no key.
+  if (!isObject(props) || identityKeyOf({ type, key: 'any', props })) return;
+  const { name, property, rel, hreflang, media, content, href, ...rest } = toAttributes(props);
+  return (content ?? href) === undefined
+    ? undefined
+    : [name, property, rest['http-equiv'], rel, hreflang, media].join();
+}
+
+/** Of two descriptions or canonicals in a list the last counts, as `[...defaults, ...own]` expects. */
+export function withoutContradicted<T extends MetaTag | LinkTag>(
+  type: 'meta' | 'link',
+  tags: readonly T[],
+): T[] {
+  const subjects = tags.map((tag) => soleSubjectOf(type, tag));
+  return tags.filter((_tag, at) => !subjects[at] || !subjects.includes(subjects[at], at + 1));
 }
 
 /** A keyed tag without an element takes the first of the page's own that its key describes. */

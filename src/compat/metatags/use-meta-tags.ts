@@ -6,7 +6,7 @@ import { addLinks } from '../../kinds/link/link';
 import { addLang } from '../../kinds/root/root';
 import { addTitle } from '../../kinds/title/title';
 import { addBareMetas, keepIfBare } from '../bare-metas';
-import { letKeysReplace, withKey } from './replacing';
+import { letKeysReplace, withKey, withoutContradicted } from './replacing';
 import type { MetaTag, MetaTagsConfig } from './types';
 
 const withPrefix = (prefix: string, contents: MetaTagsConfig['openGraph']): MetaTag[] =>
@@ -17,20 +17,20 @@ const withPrefix = (prefix: string, contents: MetaTagsConfig['openGraph']): Meta
 
 const subjectOf = (meta: MetaTag): string | undefined => meta.name ?? meta.property;
 
-/** Both lists, without the earlier metas that a later one speaks for. */
+/** Both lists, without the earlier metas that a later one speaks for. None speaks for one with a key. */
 function override(earlier: MetaTag[], later: MetaTag[]): MetaTag[] {
   const taken = later
     .filter((meta) => meta.content != null)
     .map(subjectOf)
     .filter(Boolean);
-  return [...earlier.filter((meta) => !taken.includes(subjectOf(meta))), ...later];
+  return [...earlier.filter((meta) => meta.key || !taken.includes(subjectOf(meta))), ...later];
 }
 
 function toHeadInput(config: MetaTagsConfig): HeadInput {
   const { title, description, lang, charset, links, openGraph, twitter } = config;
   const basics = [{ charset }, { name: 'description', content: description || undefined }];
   // An id is how react-metatags-hook tells metas of one name apart.
-  const metas = toList(config.metas ?? [])
+  const metas = withoutContradicted('meta', toList(config.metas ?? []))
     .filter(isObject)
     .map((props) => ({
       ...keepIfBare(props),
@@ -42,7 +42,9 @@ function toHeadInput(config: MetaTagsConfig): HeadInput {
     lang: lang || undefined,
     metas: override(override(basics, metas), social),
     // What is no object is passed on, for the development message.
-    links: toList(links ?? []).flatMap((link) => (isObject(link) ? withKey(link) : link)),
+    links: withoutContradicted('link', toList(links ?? [])).flatMap((link) =>
+      isObject(link) ? withKey(link) : link,
+    ),
   };
 }
 
