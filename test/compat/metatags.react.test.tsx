@@ -74,6 +74,18 @@ describeModes('useMetaTags', () => {
     }
   });
 
+  test("a link with only an id and an href keeps the rel of the page's own", async () => {
+    const own = '<link id="favicon" rel="icon" href="/a.ico">';
+    loadPage(own);
+    const tree = (href) => <Page config={{ links: [{ id: 'favicon', href }] }} />;
+    const view = await mount(tree('/b.ico'));
+    expect(values('[rel=icon]', 'href')).toEqual(['/b.ico']);
+    await view.rerender(tree('/c.ico'));
+    expect(values('[rel=icon]', 'href')).toEqual(['/c.ico']);
+    await view.unmount();
+    expect(html()).toBe(own);
+  });
+
   test("a link does not take an element of other sizes, another hook's or a server's", async () => {
     loadPage(`<link rel="icon" sizes="1x1" href="/sized"><link rel="me" href="${uniqueSrc()}" data-hoofd="1">
       <link rel="author" href="/hook">`);

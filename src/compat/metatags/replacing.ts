@@ -55,6 +55,13 @@ function takeOwnElement(page: Page, slot: Slot): void {
   if (match) moveToSlot(page, match, slot);
 }
 
+/** A link that is found by its `id` need not repeat its `rel`, without which it would do nothing. */
+function keepRel({ queue, slotElements: [element] }: Slot): void {
+  const tag = lastOf(queue)?.[0];
+  const rel = element?.getAttribute('rel');
+  if (tag && rel) tag.attributes.rel ??= rel;
+}
+
 const replacingKinds = /* @__PURE__ */ new Map<Kind, Kind>();
 
 const toReplacingKind = (kind: Kind): Kind =>
@@ -63,6 +70,7 @@ const toReplacingKind = (kind: Kind): Kind =>
     prepare(page, slot, due) {
       kind.prepare?.(page, slot, due);
       takeOwnElement(page, slot);
+      keepRel(slot);
     },
   }));
 
