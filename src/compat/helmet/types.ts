@@ -104,12 +104,11 @@ export interface ProviderProps {
   children?: ReactNode;
 }
 
-type KnownFields = Partial<
-  Record<
-    'id' | 'src' | 'href' | 'target' | 'type' | 'innerHTML' | 'cssText',
-    string | null | undefined
-  >
->;
+type KnownField = 'id' | 'src' | 'href' | 'target' | 'type' | 'innerHTML' | 'cssText';
+
+// Apps read these as text, and also give them a URL, a number or the `false` of a condition.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+type KnownFields = Partial<Record<KnownField, any>>;
 
 /** An object literal may have any other attribute, and an interface needs no index signature. */
 type TagProps = (KnownFields & Record<string, unknown>) | (KnownFields & object);

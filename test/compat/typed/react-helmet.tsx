@@ -29,6 +29,10 @@ export const Seo = (props: ComponentProps<typeof DefaultHelmet>) => (
   </Helmet>
 );
 
+export const Chat = ({ isOpen }: { isOpen: boolean }) => (
+  <Helmet script={[{ id: 1, src: isOpen && '/chat.js' }]} />
+);
+
 export const sources = (props: HelmetProps) => props.script?.map((script) => script.src);
 
 Helmet.canUseDOM = false;
