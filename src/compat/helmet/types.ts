@@ -106,9 +106,8 @@ export interface ProviderProps {
 
 type KnownField = 'id' | 'src' | 'href' | 'target' | 'type' | 'innerHTML' | 'cssText';
 
-// Apps read these as text, and also give them a URL, a number or the `false` of a condition.
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
-type KnownFields = Partial<Record<KnownField, any>>;
+// Apps read these, and besides text give them a URL, a number or the `false` of a condition.
+type KnownFields = Partial<Record<KnownField, unknown>>;
 
 /** An object literal may have any other attribute, and an interface needs no index signature. */
 type TagProps = (KnownFields & Record<string, unknown>) | (KnownFields & object);
