@@ -81,7 +81,7 @@ function snapshot(store: Store, toData: (attributes: Attributes) => StaticAttrib
     hydration.elements.push(['title', committedDepth(slots, titleSlot)]);
   }
 
-  const roots = { html: [] as [string, string][], body: [] as [string, string][] };
+  const roots = { html: [] as Tag[], body: [] as Tag[] };
   const shown: Tag[] = [];
   const pairedAt: number[] = [];
   for (const slot of inSourceOrder(slots.values())) {
@@ -90,7 +90,7 @@ function snapshot(store: Store, toData: (attributes: Attributes) => StaticAttrib
     const tags = resolveQueue(queue, NO_TAGS);
     const depth = queue.length > 1 ? committedDepth(slots, slot) : 1;
     if (tagKind.name === 'html' || tagKind.name === 'body') {
-      for (const { text } of tags) roots[tagKind.name].push([rootValueName(identity), `${text}`]);
+      for (const tag of tags) roots[tagKind.name].push(tag);
       if (depth > 1) hydration.others.push([identity, depth]);
       continue;
     }
@@ -111,10 +111,24 @@ function snapshot(store: Store, toData: (attributes: Attributes) => StaticAttrib
   pairedAt.forEach((at, turn) => (shown[at] = paired[turn]!));
 
   for (const tag of shown) addElement(data, tag, toData);
-  data.htmlAttributes = toRootAttributes(roots.html);
-  data.bodyAttributes = toRootAttributes(roots.body);
+  data.htmlAttributes = toRootData(roots.html);
+  data.bodyAttributes = toRootData(roots.body);
   if (data.htmlAttributes.lang !== undefined) data.lang = data.htmlAttributes.lang;
   return data;
+}
+
+const isDeclaration = ({ identity }: Tag): boolean => rootValueName(identity!)[0] === ':';
+
+/** Declarations stand in the order of their winners, since a later one may cover an earlier one. */
+function toRootData(tags: Tag[]): Record<string, string> {
+  const declarations = tags.filter(isDeclaration).sort(compareTags);
+  let turn = 0;
+  return toRootAttributes(
+    tags.map((given) => {
+      const tag = isDeclaration(given) ? declarations[turn++]! : given;
+      return [rootValueName(tag.identity!), `${tag.text}`];
+    }),
+  );
 }
 
 function addElement(

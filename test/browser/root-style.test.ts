@@ -1,6 +1,6 @@
 // jsdom does not know which declarations a shorthand covers.
 import { withChromium } from '../support/chromium';
-import { bundle, withSite } from '../support/site';
+import { bundle, load, withSite } from '../support/site';
 
 const openPage = withChromium();
 const site = withSite();
@@ -35,4 +35,95 @@ test('a scroll lock that ended under a hook’s shorthand does not return', asyn
     return document.body.style.overflowY;
   });
   expect(overflow).toBe('');
+});
+
+const styled = (...styles) => ({ ...styles.map((style) => ({ bodyAttributes: { style } })) });
+
+/** Shows each list of styles in turn, with a hook for each, and reads a property of the body. */
+async function valueAfter(page, property, ...steps) {
+  for (const styles of steps) await page.evaluate((inputs) => show(inputs), styled(...styles));
+  return page.evaluate((name) => document.body.style.getPropertyValue(name), property);
+}
+
+describe('a shorthand and its longhand', () => {
+  test.each([
+    ['one hook', ['overflow: hidden; overflow-y: auto']],
+    ['two hooks', ['overflow: hidden', 'overflow-y: auto']],
+  ])('both leave with %s', async (_, styles) => {
+    expect(await valueAfter(await visit(''), 'overflow', styles, [])).toBe('');
+  });
+
+  test('keep their order when the shorthand changes', async () => {
+    const steps = ['red', 'blue'].map((color) => [`background: ${color}; background-size: cover`]);
+    expect(await valueAfter(await visit(''), 'background-size', ...steps)).toBe('cover');
+  });
+
+  test('fall back from a dialog’s shorthand on a layout’s longhand', async () => {
+    const layout = 'overflow-x: hidden';
+    const steps = [[layout], [layout, 'overflow: hidden'], [layout]];
+    expect(await valueAfter(await visit(''), 'overflow-x', ...steps)).toBe('hidden');
+  });
+
+  test.each([
+    ['top: 1px', 'inset: 0', 'top', '1px'],
+    ['background: var(--page)', 'background-color: red', 'background', 'var(--page)'],
+  ])('give the template’s %j back after %j', async (own, style, property, value) => {
+    expect(await valueAfter(await visit(own), property, [style], [])).toBe(value);
+  });
+
+  test('give the template’s shorthand back after hydration', async () => {
+    const page = await visit('');
+    const inputs = styled('margin-top: 40px');
+    const template =
+      '<!doctype html><body style="margin: 0"><div id="root"></div><script src="/app.js"></script>';
+    site.routes['/'] = load('react-19', 'server.jsx').renderInputs(inputs, template);
+    await page.reload();
+    await page.evaluate((given) => hydrate(given), inputs);
+    expect(await valueAfter(page, 'margin-top', [])).toBe('0px');
+  });
+});
+
+test('a hook’s fallback declaration applies where the browser refuses the later one', async () => {
+  const style = 'min-height: 100vh; min-height: -moz-available';
+  expect(await valueAfter(await visit(''), 'min-height', [style])).toBe('100vh');
+});
+
+test.each([
+  ['a server’s HTML', false],
+  ['a saved DOM', true],
+])('longhands that make up a shorthand leave %s with their hooks', async (_, isSaved) => {
+  const inputs = styled('overflow-x: hidden', 'overflow-y: hidden');
+  const page = await visit('');
+  await page.evaluate((given) => show(given), inputs);
+  const template = '<!doctype html><div id="root"></div><script src="/app.js"></script>';
+  site.routes['/'] = isSaved
+    ? await page.content()
+    : load('react-19', 'server.jsx').renderInputs(inputs, template);
+  await page.reload();
+  await page.evaluate((given) => hydrate(given), inputs);
+  expect(await valueAfter(page, 'overflow', [])).toBe('');
+  expect(await page.evaluate('document.body.getAttributeNames()')).toEqual([]);
+});
+
+test('a server and a browser agree on a shorthand between two of its longhands', async () => {
+  const styles = ['margin-top: 1px', 'margin: 2px', 'margin-top: 3px', 'padding: 4px'];
+  const own = 'padding: 0; padding-top: 9px';
+  const read = '[document.body.style.margin, document.body.style.padding]';
+  const page = await visit(own);
+  await page.evaluate((given) => show(given), styled(...styles));
+  expect(await page.evaluate(read)).toEqual(['3px 2px 2px', '4px']);
+
+  const template = `<!doctype html><body style="${own}"><div id="root"></div><script src="/app.js"></script>`;
+  site.routes['/'] = load('react-19', 'server.jsx').renderInputs(styled(...styles), template);
+  await page.reload();
+  expect(await page.evaluate(read)).toEqual(['3px 2px 2px', '4px']);
+  await page.evaluate((given) => hydrate(given), styled(...styles));
+  expect(await valueAfter(page, 'padding', [])).toBe('9px 0px 0px');
+});
+
+test('what other code sets with a var() outlasts the hooks’ changes', async () => {
+  const page = await visit('background: red');
+  await valueAfter(page, 'color', ['color: red']);
+  await page.evaluate("document.body.style.background = 'var(--page)'");
+  expect(await valueAfter(page, 'background', ['color: blue'], [])).toBe('var(--page)');
 });

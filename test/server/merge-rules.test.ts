@@ -57,13 +57,13 @@ describe('style on a root', () => {
       /^style="color:red;top:2px !important;--Gap:1" /,
     );
     expect(styleOf(injectHead(template, dataOf(...inputs)))).toBe(
-      "color:red;background:url('a;b');top:2px !important;--Gap:1",
+      "background:url('a;b');color:red;top:2px !important;--Gap:1",
     );
   });
 
   test('is the template’s again in a second merge', () => {
     const page = injectHead(template, dataOf(...inputs));
-    expect(styleOf(injectHead(page, dataOf()))).toBe("color:blue;background:url('a;b')");
+    expect(styleOf(injectHead(page, dataOf()))).toBe("background:url('a;b');color:blue");
     expect(injectHead(injectHead(pageWith(), dataOf(...inputs)), dataOf())).toBe(pageWith());
   });
 

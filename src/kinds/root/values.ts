@@ -1,5 +1,7 @@
 // An attribute of a root as the values that fall back one by one, and back again.
 
+export type NamedValue = [name: string, value: string];
+
 export const rootIdentity = (root: string, name: string): string => `${root.toUpperCase()}|${name}`;
 
 /** A string, an unquoted address, a comment or one character. One left open runs to the end. */
@@ -19,7 +21,7 @@ function splitDeclarations(text: string): string[] {
 }
 
 /** `class` gives `.name` for each class, and `style` gives `:name` for each declaration. */
-export function toRootValues(attribute: string, text: string): [name: string, value: string][] {
+export function toRootValues(attribute: string, text: string): NamedValue[] {
   if (attribute === 'class') return text.match(/\S+/g)?.map((token) => [`.${token}`, '']) ?? [];
   if (attribute !== 'style') return [[attribute, text]];
   return splitDeclarations(text).flatMap((declaration) => {
@@ -32,16 +34,26 @@ export function toRootValues(attribute: string, text: string): [name: string, va
   });
 }
 
-/** Attributes from their values. Of two values with one name the later counts. */
-export function toRootAttributes(values: Iterable<[string, string]>): Record<string, string> {
+/** Puts the page's own value, if it has one, in the place of a hook's. A shorthand goes before its longhands. */
+export function withOwnValue(values: NamedValue[], name: string, own?: string): NamedValue[] {
+  const others = values.filter(([other]) => other !== name);
+  const at = values.findIndex(([other]) => `${other}-`.startsWith(`${name}-`));
+  if (own !== undefined) others.splice(at < 0 ? others.length : at, 0, [name, own]);
+  return others;
+}
+
+/** Attributes from their values. A declaration may repeat, since the earlier one is a fallback. */
+export function toRootAttributes(values: NamedValue[]): Record<string, string> {
   const attributes: Record<string, string> = {};
+  const seen = new Set<string>();
   const add = (attribute: string, separator: string, part: string): void => {
     attributes[attribute] = attributes[attribute] ? attributes[attribute] + separator + part : part;
   };
-  for (const [name, value] of new Map(values)) {
-    if (name[0] === '.') add('class', ' ', name.slice(1));
-    else if (name[0] === ':') add('style', ';', `${name.slice(1)}:${value}`);
-    else attributes[name] = value;
+  for (const [name, value] of values) {
+    if (name[0] === ':') add('style', ';', `${name.slice(1)}:${value}`);
+    else if (name[0] !== '.') attributes[name] = value;
+    else if (!seen.has(name)) add('class', ' ', name.slice(1));
+    seen.add(name);
   }
   return attributes;
 }

@@ -65,7 +65,7 @@ function rootNotes(head: ServerHead, root: RootName): string[] {
   for (const attribute in head[root]) {
     const ownText = head.ownRoots?.[root][attribute];
     const own = ownText === undefined ? undefined : new Map(toRootValues(attribute, ownText));
-    for (const [name] of toRootValues(attribute, head[root][attribute]!)) {
+    for (const [name] of new Map(toRootValues(attribute, head[root][attribute]!))) {
       const text = own?.get(name);
       // A class that the template has too stays the template's.
       if (text !== undefined && attribute === 'class') continue;
@@ -84,15 +84,21 @@ function htmlOverflow(head: ServerHead): string[] {
   return isTooLong(notes) ? notes : [];
 }
 
+/** The hooks' declarations go last, since they must also beat a shorthand or longhand of theirs. */
+function addToOwn(attribute: string, own: string, given: string): string {
+  const added = toRootValues(attribute, given);
+  const replaced = new Map(attribute === 'style' ? added : []);
+  const kept = toRootValues(attribute, own).filter(([name]) => !replaced.has(name));
+  return toRootAttributes([...kept, ...added])[attribute] ?? '';
+}
+
 /** The attributes that the hooks give `<html>` or `<body>`, with their mark. */
 export function markRoot(head: ServerHead, root: RootName): Attributes {
   const attributes: Attributes = {};
   for (const name in head[root]) {
     const text = head[root][name]!;
     const own = (name === 'class' || name === 'style') && head.ownRoots?.[root][name];
-    attributes[name] = own
-      ? (toRootAttributes([...toRootValues(name, own), ...toRootValues(name, text)])[name] ?? '')
-      : text;
+    attributes[name] = own ? addToOwn(name, own, text) : text;
   }
   const notes = rootNotes(head, root);
   if (notes[0]) attributes[MARK] = root === 'html' && isTooLong(notes) ? '1' : notes.join(' ');

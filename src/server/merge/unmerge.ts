@@ -2,7 +2,12 @@
 // its canonical or its noindex on to every page that is made from it.
 import { isRootValue, MARK, parseMark, rootValueName } from '../../core/mark';
 import type { Note } from '../../core/model';
-import { rootIdentity, toRootAttributes, toRootValues } from '../../kinds/root/values';
+import {
+  rootIdentity,
+  toRootAttributes,
+  toRootValues,
+  withOwnValue,
+} from '../../kinds/root/values';
 import type { RootName } from '../html/read-head';
 import { createDocumentReader } from './document-reader';
 import type { DocumentStart } from './document-start';
@@ -51,9 +56,7 @@ function restoreRoot(html: string, document: DocumentStart, root: RootName): Edi
     .flatMap(notesIn)
     .filter(({ identity }) => identity.startsWith(rootIdentity(root, '')));
   const restored: Record<string, string | undefined> = { [MARK]: undefined };
-  const parts = new Map(
-    ['class', 'style'].flatMap((name) => toRootValues(name, values[name] ?? '')),
-  );
+  let parts = ['class', 'style'].flatMap((name) => toRootValues(name, values[name] ?? ''));
   const shared = new Set<string>();
   for (const { identity, ownTags } of notes) {
     const name = rootValueName(identity);
@@ -63,8 +66,7 @@ function restoreRoot(html: string, document: DocumentStart, root: RootName): Edi
       continue;
     }
     shared.add(name[0] === '.' ? 'class' : 'style');
-    if (own === undefined) parts.delete(name);
-    else parts.set(name, own);
+    parts = withOwnValue(parts, name, own);
   }
   for (const name of shared) restored[name] = toRootAttributes(parts)[name];
   return Object.entries(restored).flatMap(([name, value]) => {

@@ -40,7 +40,9 @@ const valuesOf = (attributes: Record<string, string>): [string, string][] =>
 /** Only new values are sent: the browser may have withdrawn the others since. */
 function changedAttributes(head: ServerHead, previous: ServerHead, root: RootName): Attributes {
   const sent = new Map(valuesOf(previous[root]));
-  const changed = valuesOf(head[root]).filter(([name, value]) => value !== sent.get(name));
+  const values = valuesOf(head[root]);
+  const latest = new Map(values);
+  const changed = values.filter(([name]) => latest.get(name) !== sent.get(name));
   return changed[0] ? { ...toRootAttributes(changed), [MARK]: markRoot(head, root)[MARK] } : {};
 }
 
