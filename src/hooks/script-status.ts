@@ -60,7 +60,8 @@ export function useScriptStatus(script: Maybe<ScriptInput>): ScriptStatus {
   // React before 19 warns on a server of a layout effect.
   const useCommitEffect = store.head.onSlotChange ? useLayoutEffect : useEffect;
   useCommitEffect(() => {
-    if (!runKey) return;
+    // An earlier failure says nothing of the next try.
+    if (!runKey) return setHeard('');
     return watchRun(page, runKey, (status) =>
       setHeard(status === 'loading' ? '' : status + runKey),
     );

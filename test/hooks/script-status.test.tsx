@@ -79,6 +79,15 @@ describeModes('useScriptStatus', () => {
     expect(rendered).not.toContain('new error');
   });
 
+  test('tries a failed script again when its condition returns', async () => {
+    const script = { src: uniqueSrc() };
+    const view = await mount(<Status script={script} />);
+    await fire('error');
+    await view.rerender(<Status script={false} />);
+    await view.rerender(<Status script={script} />);
+    expect(await shown()).toEqual(['loading']);
+  });
+
   test('never shows the status of the script before', async () => {
     const view = await mount(<Status script={{ id: 'widget', src: uniqueSrc() }} />);
     await fire('load');

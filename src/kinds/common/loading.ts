@@ -16,7 +16,7 @@ export interface Load {
   /** The `load` or `error` event, once there is one. */
   outcome?: Event;
   /** The users that have heard the outcome. */
-  readonly told: WeakSet<Entry>;
+  told: WeakSet<Entry>;
   readonly awaiting: (() => void)[];
   /** Set if it was in the page first, so that its event may be over. Cleared once kruin asks. */
   inferOutcome?: ((load: Load) => void) | undefined;

@@ -14,6 +14,7 @@ import {
   whenSettled,
 } from '../common/loading';
 import type { Load } from '../common/loading';
+import { keepFromAstro } from './astro';
 import { isFirefox } from './firefox';
 import { identifyScript, isCode } from './identity';
 import { inferScriptOutcome } from './outcome';
@@ -64,11 +65,24 @@ export function adoptScripts(page: Page, { identity, slotElements }: Slot): void
   }
 }
 
+/** A hook that asks for a failed script again, as when its condition returns, is a new user. */
+export function forgetPastUsers(page: Page, slot: Slot): void {
+  for (const [key, run] of runsOf(page)) {
+    if (run.outcome?.type !== 'error' || key !== slot.identity + run.loadSource) continue;
+    const present = usersOf(slot, run).map(({ entry }) => entry!);
+    run.told = new WeakSet(present.filter((entry) => run.told.has(entry)));
+  }
+}
+
 /** Puts the one element of this script in the page, and runs it if it has not run. */
 export function showScript(page: Page, slot: Slot, tag: Tag, place: Place): void {
   let run = runsOf(page).get(slot.identity + sourceOf(tag));
   if (!run || needsRetry(slot, run)) run = start(page, slot.identity, tag, place);
-  else if (run.loadElement) place(tag, run.loadElement);
+  else if (run.loadElement) {
+    const isReturning = !run.loadElement.isConnected;
+    place(tag, run.loadElement);
+    if (isReturning) keepFromAstro(run.loadElement);
+  }
   tellUsers(slot, run);
 }
 

@@ -3,7 +3,7 @@ import { inputsIn } from '../common/element-tag';
 import type { LoadingTag } from '../common/loading';
 import { findDataElement, toScriptTag } from './data-script';
 import { identifyScript, isCode } from './identity';
-import { adoptScripts, showScript } from './run';
+import { adoptScripts, forgetPastUsers, showScript } from './run';
 
 const scriptKind: Kind = {
   name: 'script',
@@ -14,6 +14,7 @@ const scriptKind: Kind = {
   prepare(page, slot, due) {
     findDataElement(page, slot, due);
     adoptScripts(page, slot);
+    forgetPastUsers(page, slot);
   },
   showTag(page, slot, tag, place) {
     if (isCode(tag.attributes)) showScript(page, slot, tag, place);
@@ -26,6 +27,8 @@ export const addScripts: AddTags = (tags, { scripts }, nonce) => {
     const tag: LoadingTag = toScriptTag(scriptKind, input, nonce);
     tag.onLoad = input.onLoad;
     tag.onError = input.onError;
+    // Routers and consent tools flag the scripts that have run, and would run one again without its flag.
+    if (isCode(tag.attributes)) tag.stableAttributes = tag.attributes;
     if (tag.text || tag.attributes.src || tag.attributes.id || tag.omit) tags.push(tag);
   }
 };
