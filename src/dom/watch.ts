@@ -36,6 +36,9 @@ export function handleMutations(page: Page, records: MutationRecord[]): void {
           ...record.addedNodes,
         ];
     for (const node of nodes) if (node) handleNode(page, node as Element);
+    // All children were replaced at once, as when a head is swapped through its `innerHTML`.
+    const isAll = target === page.document.head && !record.previousSibling && !record.nextSibling;
+    if (isAll && record.addedNodes[0] && record.removedNodes[0]) rewriteAll(page);
   }
 }
 

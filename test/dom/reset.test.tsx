@@ -231,3 +231,76 @@ describeModes('dispatchers that write to one document', () => {
     expect(page.title).toBe('second');
   });
 });
+
+describe('a router that swaps in a server’s next page, as Astro’s does,', () => {
+  const TEMPLATE =
+    '<html lang="en"><title>Own</title><meta name="astro-view-transitions-enabled" content="true">';
+  const inline = { text: 'window.runs = (window.runs || 0) + 1' };
+
+  function swapIn(page, served) {
+    const next = new DOMParser().parseFromString(served, 'text/html');
+    wipe(page.documentElement);
+    for (const { name, value } of next.documentElement.attributes) {
+      page.documentElement.setAttribute(name, value);
+    }
+    page.head.innerHTML = next.head.innerHTML;
+    page.body.replaceWith(page.createElement('body'));
+  }
+
+  /** Such a router flags the scripts that have run, and runs a copy of any other after a swap. */
+  const flagScripts = () => all('script').forEach((script) => (script.dataset.astroExec = ''));
+  function runUnflaggedScripts(page) {
+    for (const script of all('script:not([data-astro-exec])')) {
+      script.replaceWith(Object.assign(page.createElement('script'), { text: script.text }));
+    }
+  }
+
+  test('does not run a script again that a hook added in the browser', async () => {
+    const page = visit(TEMPLATE);
+    await mount(<Tags scripts={inline} />);
+    swapIn(page, TEMPLATE);
+    await answered();
+    runUnflaggedScripts(page);
+    expect(page.defaultView.runs).toBe(1);
+  });
+
+  test('does not run a script again that both pages have from the server', async () => {
+    const served = prerender(TEMPLATE, <Tags scripts={inline} />);
+    const page = visit(served);
+    flagScripts();
+    await hydrate(<Tags scripts={inline} />);
+    swapIn(page, served);
+    flagScripts();
+    await answered();
+    runUnflaggedScripts(page);
+    expect(page.defaultView.runs).toBe(1);
+  });
+
+  test('keeps what a hook set on <html>, also if the next page has a mark there', async () => {
+    const themed = (children = null) => <Tags htmlAttributes={{ dir: 'ltr' }}>{children}</Tags>;
+    const served = prerender(TEMPLATE, themed());
+    const page = visit(served);
+    const view = await hydrate(themed());
+    await view.rerender(themed(<Tags htmlAttributes={{ class: 'dark' }} />));
+    swapIn(page, served);
+    await answered();
+    expect(roots()[0]).toEqual({ lang: 'en', dir: 'ltr', class: 'dark' });
+  });
+
+  test('keeps the hooks’ tags, also if the next page has no title', async () => {
+    const page = visit(TEMPLATE);
+    await mount(<Tags title="Site" metas={description('Site')} />);
+    page.head.innerHTML = '<meta charset="utf-8">';
+    await answered();
+    expect([page.title, values('[name]')]).toEqual(['Site', ['Site']]);
+  });
+});
+
+test('a language that a hook only repeated returns after a swap', async () => {
+  const page = visit('<html lang="nl"><title>Own</title>');
+  await mount(<Tags lang="nl" />);
+  wipe(page.documentElement);
+  page.head.innerHTML = '<title>Next</title>';
+  await answered();
+  expect(page.documentElement.lang).toBe('nl');
+});

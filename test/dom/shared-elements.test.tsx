@@ -321,3 +321,27 @@ describeModes('a link’s callbacks', () => {
     expect(heard).toEqual([expected]);
   });
 });
+
+test('a lock that was lifted does not return after the hook has changed its value', async () => {
+  const { body } = visit('<body>');
+  body.style.overflow = 'hidden';
+  const view = await mount(<Tags bodyAttributes={{ style: 'overflow: hidden' }} />);
+  body.style.overflow = '';
+  await view.rerender(<Tags bodyAttributes={{ style: 'overflow: auto' }} />);
+  await view.unmount();
+  expect(declarations(body)).toEqual([]);
+});
+
+test('a keyed stylesheet with a callback gets the media that it has in the browser', async () => {
+  const sheet = (media) => (
+    <Tags links={{ rel: 'stylesheet', href: '/dark.css', key: 'dark', onLoad() {}, media }} />
+  );
+  visit(prerender('<head>', sheet('(prefers-color-scheme: dark)')));
+  await hydrate(sheet('all'));
+  expect(values('link', 'media')).toEqual(['all']);
+});
+
+test('a server keeps the fallback declarations of a template’s style', () => {
+  const template = '<body style="min-height:100vh;min-height:-webkit-fill-available">';
+  expect(prerender(template, <Tags bodyAttributes={{ style: 'color: red' }} />)).toContain('100vh');
+});

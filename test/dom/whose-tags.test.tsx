@@ -278,3 +278,27 @@ describe('a server’s tag of a kind that no hook uses', () => {
     expect([values('[property]'), values('[name]')]).toEqual([['a', 'b'], ['Own']]);
   });
 });
+
+describe('a saved DOM gives back', () => {
+  async function saveAndLeave(template, tree) {
+    visit(template);
+    const view = await mount(tree);
+    const saved = savePage();
+    await view.unmount();
+    visit(saved);
+    await (await hydrate(tree)).unmount();
+  }
+
+  test('its title without a hook’s attributes', async () => {
+    await saveAndLeave('<title>Own</title>', <Tags titleAttributes={{ itemprop: 'name' }} />);
+    expect(html()).toBe('<title>Own</title>');
+  });
+});
+
+test('a server puts a hook’s attributes on the template’s own title, and they leave with it', async () => {
+  const tree = <Tags titleAttributes={{ itemprop: 'name' }} />;
+  const page = visit(prerender('<title>Own &amp; all</title>', tree));
+  expect([page.title, values('title', 'itemprop')]).toEqual(['Own & all', ['name']]);
+  await (await hydrate(tree)).unmount();
+  expect(html()).toBe('<title>Own &amp; all</title>');
+});

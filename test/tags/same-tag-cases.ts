@@ -165,4 +165,22 @@ export const SAME_TAG_CASES = [
     inputs: metas(author('L', 'l').reverse(), [...author('A', 'a'), ...author('B', 'b')]),
     expected: { citation: ['A', 'a', 'B', 'b'] },
   },
+  {
+    name: 'a property that two metas of a template share is overridden in both',
+    own: ['title', 'twitter:title']
+      .map((name) => `<meta name="${name}" property="og:title" content="own">`)
+      .join(''),
+    inputs: metas(og('title', 'a')),
+    expected: { title: ['own'], 'twitter:title': ['own'], 'og:title': ['a'] },
+  },
+  {
+    name: 'an og:image:url that says nothing takes its details along',
+    inputs: metas(og('image', 'a'), [og('image:url', undefined), og('image:width', '1')]),
+    expected: { 'og:image': ['a'] },
+  },
+  {
+    name: 'omitting og:image:url omits the image',
+    inputs: metas(og('image:url', 'a'), { property: 'og:image:url', omit: true }),
+    expected: {},
+  },
 ];

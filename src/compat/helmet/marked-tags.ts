@@ -2,7 +2,7 @@
 import { MARK } from '../../core/mark';
 import type { Page, Slot } from '../../core/model';
 import { remove } from '../../dom/element';
-import { splitElement } from '../../kinds/meta/two-names';
+import { splitElements } from '../../kinds/meta/two-names';
 
 const MARKERS = ['data-rh', 'data-react-helmet'];
 
@@ -17,7 +17,7 @@ export const isMarker = (name: string): boolean => MARKERS.includes(name);
 export function noteMarkedTags(page: PageWithMarkedTags, due: Slot[]): void {
   if (page.beforeHelmet) return;
   // This write may make two elements of a meta with two names, and both must leave.
-  for (const slot of due) splitElement(page, slot);
+  for (const slot of due) splitElements(page, slot);
   const { head, documentElement, body } = page.document;
   page.beforeHelmet = [...head.children];
   // In a saved copy of the DOM, the marker of a root lists the attributes that Helmet had set.

@@ -66,7 +66,7 @@ export const addLinks: AddTags = (tags, { links }, nonce) => {
     if (isFetched(attributes)) {
       if (nonce) attributes.nonce ??= nonce;
       // Its `onload`, or a theme switch, may have changed its `rel` or `media` before kruin runs.
-      if (attributes.onload || input.onLoad || (attributes.media && !tag.hasExplicitIdentity)) {
+      if (attributes.onload || (!tag.hasExplicitIdentity && (input.onLoad || attributes.media))) {
         tag.stableAttributes = { href: attributes.href };
         tag.hasExplicitIdentity = true;
       }

@@ -8,7 +8,7 @@ import { toContent } from './content';
 import { CHARSET, identifyMeta, ogParentOf, subjectOf } from './identity';
 import { addDetails } from './media';
 import { keepPairsInOrder } from './pairs';
-import { noteTwoNames, splitElement, splitNames } from './two-names';
+import { noteTwoNames, splitElements, splitNames } from './two-names';
 
 /** The field of a meta's input that holds a `Combine` of its own. A symbol, since it is not for users. */
 export const COMBINE = /* @__PURE__ */ Symbol();
@@ -22,7 +22,7 @@ const metaKind: Kind = {
     identity === CHARSET || identity === 'viewport' || ADDITIVE.test(identity),
   onFound: noteTwoNames,
   prepare(page, slot) {
-    splitElement(page, slot);
+    splitElements(page, slot);
     findKeyedElements(page, slot);
   },
   finishWrite: keepPairsInOrder,
@@ -49,15 +49,13 @@ export const addMetas: AddTags = (tags, { metas }) => {
     const subject = ogParentOf(named);
     const detail = subject && named.slice(subject.length);
     // `og:image:url` is `og:image` in a spelling that few readers know, so it brings that along.
-    if (
-      detail === ':url' &&
-      attributes.content &&
-      attributes.content !== media[subject!]?.attributes.content
-    ) {
-      add(input, { property: subject, content: attributes.content });
-      broughtAlong = subject! + attributes.content;
+    const { content } = attributes;
+    const before = detail === ':url' && media[subject!];
+    if (detail === ':url' && (!before || (content && content !== before.attributes.content))) {
+      add(input, { property: subject, ...(content && { content }) });
+      broughtAlong = content && subject! + content;
     }
-    if (broughtAlong && broughtAlong === named + attributes.content) return;
+    if (broughtAlong && broughtAlong === named + content) return;
     // A page has one charset, whatever its key.
     const tag = toElementTag(
       metaKind,

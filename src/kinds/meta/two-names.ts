@@ -5,7 +5,7 @@ import type { Page, Slot } from '../../core/model';
 import { readTag } from '../../dom/element';
 import { handleNode } from '../../dom/watch';
 import type { Attributes } from '../../input/attributes';
-import { lowerCase } from '../../input/values';
+import { append, lowerCase } from '../../input/values';
 import { identifyMeta } from './identity';
 
 /** The meta for the reader of `name` and the one for the reader of `property`, if those differ. */
@@ -18,24 +18,25 @@ export function splitNames(attributes: Attributes): Attributes[] | undefined {
 
 interface PageWithTwoNames extends Page {
   /** The page's own elements with two names, under the identity of each. */
-  twoNamed?: Map<string, Element>;
+  twoNamed?: Map<string, Element[]>;
 }
 
 export function noteTwoNames(page: PageWithTwoNames, element: Element): void {
   for (const half of splitNames(readTag(element).attributes) ?? []) {
-    (page.twoNamed ??= new Map()).set(identifyMeta(half), element);
+    append((page.twoNamed ??= new Map()), identifyMeta(half), element);
   }
 }
 
-/** Makes two elements of the page's own, once a hook has a say in either name. React's stay whole. */
-export function splitElement(page: PageWithTwoNames, { identity, queue }: Slot): void {
-  const element = queue[0] && page.twoNamed?.get(identity);
-  if (!element?.hasAttribute('property') || page.otherRenderer?.owns(element)) return;
-  const twin = element.cloneNode() as Element;
-  for (const name of ['name', 'id', 'itemprop']) twin.removeAttribute(name);
-  // What its mark says of replaced tags is about the name.
-  if (twin.hasAttribute(MARK)) twin.setAttribute(MARK, '1');
-  element.removeAttribute('property');
-  element.after(twin);
-  handleNode(page, twin);
+/** Makes two elements of each of the page's own, once a hook has a say in either name. React's stay whole. */
+export function splitElements(page: PageWithTwoNames, { identity, queue }: Slot): void {
+  for (const element of (queue[0] && page.twoNamed?.get(identity)) ?? []) {
+    if (!element.hasAttribute('property') || page.otherRenderer?.owns(element)) continue;
+    const twin = element.cloneNode() as Element;
+    for (const name of ['name', 'id', 'itemprop']) twin.removeAttribute(name);
+    // What its mark says of replaced tags is about the name.
+    if (twin.hasAttribute(MARK)) twin.setAttribute(MARK, '1');
+    element.removeAttribute('property');
+    element.after(twin);
+    handleNode(page, twin);
+  }
 }

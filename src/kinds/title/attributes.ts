@@ -18,6 +18,8 @@ export function resolveTitleAttributes(slots: Slots): Attributes {
 /** Without a hook's title they go on the page's own. */
 const decorate: TitlePart['decorate'] = (slots, titles) =>
   titles.map((title) => ({
+    // With an entry it is marked as a hook's, so that a saved DOM knows what it replaced.
+    entry: slots.get(TITLE_ATTRIBUTES)!.queue[0]![0]!.entry,
     ...title,
     attributes: { ...title.attributes, ...resolveTitleAttributes(slots) },
   }));

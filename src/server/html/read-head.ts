@@ -27,6 +27,8 @@ export interface ServerHead extends Record<RootName, Record<string, string>> {
   /** The depths of omitted tags, and of the root values that several hook calls spoke of. */
   depths: Map<string, number>;
   renderedPath: string | undefined;
+  /** As given, for a template's own title. */
+  titleAttributes: unknown;
   /** Once it has met a template: the own tags that it replaces, and the attributes of the roots. */
   replacedTags?: ReadonlyMap<string, Tag[]>;
   ownRoots?: Record<RootName, Record<string, string>>;
@@ -69,6 +71,7 @@ export function readCheckedHead(data: Partial<StaticHead>): ServerHead {
     body: readRoot(data.bodyAttributes),
     depths: new Map(hydration?.others),
     renderedPath: hydration?.path,
+    titleAttributes: data.titleAttributes,
   };
 }
 

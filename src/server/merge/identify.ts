@@ -1,11 +1,12 @@
 // A head meets a document's own tags. That takes identities, which `renderHead` does without.
 import type { Tag } from '../../core/model';
 import { toAttributes } from '../../input/attributes';
-import { append } from '../../input/values';
+import { append, isObject } from '../../input/values';
 import { identifyTag } from '../../kinds/identify';
 import { ADDITIVE } from '../../kinds/meta/additive';
 import { addDetails, detailOf } from '../../kinds/meta/media';
 import { isPaired } from '../../kinds/meta/pairs';
+import { TITLE } from '../../kinds/title/title';
 import { Section, sectionOf } from '../html/order';
 import { omittedIn, toRenderedTag } from '../html/read-head';
 import type { RenderedTag, ServerHead } from '../html/read-head';
@@ -36,10 +37,18 @@ function shorten(own: Tag[]): Tag[] {
   return [{ name: 'meta', attributes: charset ? { charset } : { 'http-equiv': equiv, content } }];
 }
 
+/** Without a hook's title, the hooks' attributes go on the document's own. */
+function withOwnTitle({ elements, titleAttributes }: ServerHead, own: Tag[] = []): RenderedTag[] {
+  if (!own[0] || !isObject(titleAttributes) || !Object.keys(titleAttributes)[0]) return elements;
+  if (elements.some(({ name }) => name === 'title')) return elements;
+  const attributes = { ...own[0].attributes, ...toAttributes(titleAttributes) };
+  return [fromOwnTag({ ...own[0], attributes }, 0), ...elements];
+}
+
 export function identify(head: ServerHead, document: DocumentStart): IdentifiedHead {
   const { ownTags } = document;
   const lists = new Map<string, RenderedTag[]>();
-  let elements = head.elements.map((given, position): RenderedTag => {
+  let elements = withOwnTitle(head, ownTags.get(TITLE)).map((given, position): RenderedTag => {
     const tag = { ...given, attributes: toAttributes(given.attributes), placeInCall: position };
     tag.identity ||= identifyTag(tag);
     append(lists, tag.identity, tag);

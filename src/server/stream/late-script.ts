@@ -24,9 +24,9 @@ const APPLY = `
     const served = new URL(performance.getEntriesByType?.('navigation')[0]?.name || location.href);
     const hasLeft = () => served.pathname + served.search !== location.pathname + location.search;
     if (hasLeft()) return;
-    const find = ([kind, attributes, text], names = Object.keys(attributes)) =>
+    const find = ([kind, attributes, text], names = Object.keys(attributes), taken = []) =>
       [...head.children].find((element) =>
-        element.localName === kind && element.textContent === text &&
+        !taken.includes(element) && element.localName === kind && element.textContent === text &&
         names.every((name) => name === 'nonce' || (attributes.onload && /^(rel|media)$/.test(name)) ||
           element.getAttribute(name) === (attributes[name] ?? null)));
     const isPresent = (tag) =>
@@ -44,7 +44,8 @@ const APPLY = `
     const LOADING = Symbol.for('kruin.loading');
     for (const [before, after, following] of replacements) {
       const kept = after.map(isPresent);
-      const old = before.map((tag) => find(tag));
+      const old = [];
+      for (const tag of before) old.push(find(tag, undefined, old));
       after.forEach((tag, at) => {
         if (kept[at]) return;
         const [, attributes, , runs] = tag;
