@@ -1,4 +1,5 @@
 // jsdom does not know which declarations a shorthand covers.
+import fc from 'fast-check';
 import { withChromium } from '../support/chromium';
 import { bundle, load, withSite } from '../support/site';
 
@@ -126,4 +127,57 @@ test('what other code sets with a var() outlasts the hooks’ changes', async ()
   await valueAfter(page, 'color', ['color: red']);
   await page.evaluate("document.body.style.background = 'var(--page)'");
   expect(await valueAfter(page, 'background', ['color: blue'], [])).toBe('var(--page)');
+});
+
+test('from any start, the body has its own declarations and then the hooks’ in order', async () => {
+  const names = ['margin', 'margin-top', 'margin-left', 'inset', 'top', '--gap'];
+  const declaration = fc
+    .tuple(fc.constantFrom(...names), fc.integer({ min: 1, max: 9 }))
+    .map(([name, size]) => `${name}: ${size}px`);
+  const style = fc.array(declaration, { maxLength: 3 }).map((list) => list.join('; '));
+  const hooks = fc.tuple(style, style, style);
+  // A template has no use for a longhand that its own shorthand then overrides.
+  const ownStyle = fc
+    .subarray(names)
+    .map((list) => list.map((name, at) => `${name}: 1${at}px`).join('; '));
+  const starts = fc.constantFrom('empty', 'served', 'saved');
+  const runs = fc.sample(fc.tuple(starts, ownStyle, hooks, fc.array(hooks, { maxLength: 3 })), {
+    seed: 1,
+    numRuns: 25,
+  });
+
+  const page = await visit('');
+  const compare = (own, styles) =>
+    page.evaluate(
+      (text) => {
+        const expected = document.createElement('p').style;
+        expected.cssText = text;
+        const read = (given) =>
+          [...given].sort().map((name) => name + given.getPropertyValue(name));
+        return [read(document.body.style), read(expected)];
+      },
+      [own, ...styles].join(';'),
+    );
+
+  for (const run of runs) {
+    const [start, whole, first, later] = run;
+    // A saved DOM does not note a longhand of the template's that lay under a hook's shorthand.
+    const own = start === 'saved' ? whole.replace(/(margin-\w+|top): \w+;?/g, '') : whole;
+    const template = `<!doctype html><body style="${own}"><div id="root"></div><script src="/app.js"></script>`;
+    const inputs = styled(...first);
+    site.routes['/'] =
+      start === 'served' ? load('react-19', 'server.jsx').renderInputs(inputs, template) : template;
+    await page.reload();
+    if (start === 'saved') {
+      await page.evaluate((given) => show(given), inputs);
+      site.routes['/'] = await page.content();
+      await page.reload();
+    }
+    if (start !== 'empty') await page.evaluate((given) => hydrate(given), inputs);
+    for (const styles of [first, ...later, []]) {
+      await page.evaluate((given) => show(given), styled(...styles));
+      const [shown, expected] = await compare(own, styles);
+      expect({ run, styles, values: shown }).toEqual({ run, styles, values: expected });
+    }
+  }
 });

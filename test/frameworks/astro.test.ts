@@ -52,6 +52,7 @@ test("a persisted island's tags survive the router's swap of the head", async ()
     await expectHead(page, { ...head, title: ['Your cart | Shop'] });
     expect(await readRest()).toEqual([1, 'open', 'has-cart']);
   }
+  expect(await page.evaluate('window.cartVisits')).toBe(1);
   await toggle('Close cart');
   await expectHead(page, about);
   expect(await readRest()).toEqual([0, null, '']);

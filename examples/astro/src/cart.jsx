@@ -11,6 +11,7 @@ export default island(function Cart() {
       metas: [{ name: 'theme-color', content: '#264653' }],
       htmlAttributes: { 'data-cart': 'open' },
       bodyAttributes: { class: 'has-cart' },
+      scripts: [{ text: 'window.cartVisits = (window.cartVisits ?? 0) + 1' }],
       priority: 1,
     },
   );

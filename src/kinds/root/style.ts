@@ -40,6 +40,9 @@ function styleFrom(root: HTMLElement, declarations: Iterable<NamedValue>): CSSSt
 const longhandsIn = (style: CSSStyleDeclaration): string[] =>
   Array.from(style, (name) => `:${name}`);
 
+const longhandsOf = (root: HTMLElement, name: string): string[] =>
+  longhandsIn(styleFrom(root, [[name, 'initial']]));
+
 /** By longhand. A shorthand with a `var()` stays whole, since its longhands have no value yet. */
 function valuesIn(style: CSSStyleDeclaration): Map<string, string> {
   const whole = toRootValues('style', style.cssText).filter(([, value]) => value.includes('var('));
@@ -84,7 +87,7 @@ const showDeclaration: ShowValue = (page, { identity, queue }, value, current, i
   const name = rootValueName(identity);
   const layers = layersOf(page, root);
   const { editLayer, hookLayer } = layers;
-  const covered = [name, ...longhandsIn(styleFrom(root, [[name, 'initial']]))];
+  const covered = [name, ...longhandsOf(root, name)];
   // A theme may have hundreds of custom properties, and none covers another.
   const mayOverlap = ([other]: NamedValue): boolean => other === name || !other.startsWith(':--');
   const readOwn = (): string | undefined =>
@@ -94,7 +97,9 @@ const showDeclaration: ShowValue = (page, { identity, queue }, value, current, i
     // What a stream set late has passed for other code's.
     for (const longhand of covered) editLayer.delete(longhand);
     const isListed = layers.ownLayer.some(([other]) => other === name);
-    layers.ownLayer = withOwnValue(layers.ownLayer, name, value.ownValue);
+    layers.ownLayer = withOwnValue(layers.ownLayer, name, value.ownValue, (other) =>
+      longhandsOf(root, other).every((longhand) => covered.includes(longhand)),
+    );
     // A saved DOM has the browser's spelling, where it may be part of a shorthand.
     if (!isListed && !value.ownValue && readOwn() === current) layers.ownLayer.push([name, '']);
   }

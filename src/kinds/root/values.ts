@@ -34,11 +34,17 @@ export function toRootValues(attribute: string, text: string): NamedValue[] {
   });
 }
 
-/** Puts the page's own value, if it has one, in the place of a hook's. A shorthand goes before its longhands. */
-export function withOwnValue(values: NamedValue[], name: string, own?: string): NamedValue[] {
+/** Puts the page's own value, if it has one, in the place of a hook's. A shorthand goes before all that it `covers`. */
+export function withOwnValue(
+  values: NamedValue[],
+  name: string,
+  own: string | undefined,
+  covers: (other: string) => boolean,
+): NamedValue[] {
   const others = values.filter(([other]) => other !== name);
-  const at = values.findIndex(([other]) => `${other}-`.startsWith(`${name}-`));
-  if (own !== undefined) others.splice(at < 0 ? others.length : at, 0, [name, own]);
+  if (own === undefined) return others;
+  const at = others.findIndex(([other]) => covers(other));
+  others.splice(at < 0 ? others.length : at, 0, [name, own]);
   return others;
 }
 

@@ -66,7 +66,7 @@ function restoreRoot(html: string, document: DocumentStart, root: RootName): Edi
       continue;
     }
     shared.add(name[0] === '.' ? 'class' : 'style');
-    parts = withOwnValue(parts, name, own);
+    parts = withOwnValue(parts, name, own, (other) => other.startsWith(`${name}-`));
   }
   for (const name of shared) restored[name] = toRootAttributes(parts)[name];
   return Object.entries(restored).flatMap(([name, value]) => {
