@@ -1,4 +1,5 @@
 // The attributes of <html> and <body>. Each attribute, class and style declaration has its own queue.
+// style.ts writes the declarations.
 import { formatNote, MARK, rootValueName } from '../../core/mark';
 import type { AddTags, HookTag, Kind, NodeState, Page, Slot } from '../../core/model';
 import { createTag } from '../../core/queues';

@@ -19,7 +19,7 @@ interface Layers {
   readonly editLayer: Map<string, string>;
   /** The winner's list for each name. A list has more than one if it gives a fallback. */
   readonly hookLayer: Map<string, HookTag[]>;
-  /** The edits that went against the hooks, with what those said. Such an edit lies on top for as long as they say that. */
+  /** What the hooks said where an edit went against them. It lies on top while they say that. */
   readonly overruled: Map<string, string | undefined>;
   /** What the root had when kruin last looked. */
   seenValues: Map<string, string>;
