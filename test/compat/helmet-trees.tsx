@@ -138,6 +138,17 @@ export const SAME = {
       <link rel="icon" href="/a.ico" sizes={['16x16']} />
     </Helmet>
   ),
+  'an empty list hides the outer content': outerAndInner(
+    { meta: [{ name: 'keywords', content: 'outer' }] },
+    { meta: [{ name: 'keywords', content: [] }] },
+  ),
+  'objects that have a text of their own': outerAndInner(
+    {},
+    {
+      meta: [{ name: 'price', content: { toString: () => '9.50' } }],
+      link: [{ rel: 'me', href: '/a', title: { toString: () => 'Shop' } }],
+    },
+  ),
   'a marker among the attributes': outerAndInner(
     {},
     { meta: [{ name: 'a', content: 'a', 'data-react-helmet': 'true', 'data-rh': 'true' }] },

@@ -140,6 +140,17 @@ describeModes('Helmet', () => {
       /Helmet: metas\[0\] must be an object.*htmlAttributes must be an object/,
     );
   });
+
+  test.each([
+    ['a plain object', { text: 'a' }],
+    ['an object without a prototype', Object.create(null)],
+    ['an object whose toString throws', { toString: () => JSON.parse('{') }],
+  ])('%s as content is named and skipped', async (_, content) => {
+    const messages = captureConsole();
+    await mount(<Helmet title="A" meta={[{ name: 'a', content }]} />);
+    expect(html()).toBe('<title>A</title>');
+    expect(messages().join()).toMatch(/metas\[0\]\.content must be .*, but is an object/);
+  });
 });
 
 describe('collecting beside a document', () => {

@@ -3,7 +3,8 @@ import { flatten, isChild, textOf, toInputs } from '../../components/children';
 import type { Props, TagInput } from '../../components/children';
 import { htmlAttributesOf } from '../../components/markup';
 import type { HeadInput } from '../../input/types';
-import { isObject, toList } from '../../input/values';
+import { isObject, isRecord, isSignal, toList } from '../../input/values';
+import { attempt } from '../../input/warn';
 import { toContent } from '../../kinds/meta/content';
 import { keepIfBare } from '../bare-metas';
 import { isMarker } from './marked-tags';
@@ -13,6 +14,15 @@ import type { HelmetProps } from './types';
 // data that is still loading looks like, so it counts only where no value makes sense.
 const VALUELESS_ON_TAG = /^(amp|async|crossorigin|defer|itemscope|nomodule)/i;
 const VALUELESS_ON_ROOT = /^(?!(class|className|dir|id|lang|style)$)/;
+
+/** Helmet makes text of any object. One with no text of its own stays, for the development message. */
+function readValue(name: string, value: unknown): unknown {
+  if (!isObject(value)) return value;
+  const content = toContent(value);
+  if (content !== undefined || !isRecord(value) || isSignal(value)) return content ?? value;
+  const text = typeof value.toString === 'function' && attempt(name, () => `${value}`);
+  return typeof text === 'string' && text !== '[object Object]' ? text : value;
+}
 
 function readFields(type: unknown, fields: unknown, valueless?: RegExp): Props {
   // What is no object is passed on, for the development message.
@@ -24,9 +34,7 @@ function readFields(type: unknown, fields: unknown, valueless?: RegExp): Props {
     // Neither the DOM nor React takes AMP's bolt for a name, and AMP takes `amp` for the bolt.
     if (name[0] === '⚡') attributes[name.replace('⚡', 'amp')] = value === false ? value : '';
     else if (value === undefined && valueless?.test(name)) attributes[name] = true;
-    else
-      attributes[name === 'className' ? 'class' : name] =
-        (isObject(value) && toContent(value)) || value;
+    else attributes[name === 'className' ? 'class' : name] = readValue(name, value);
   }
   attributes.text = textOf(fields) ?? innerHTML ?? cssText;
   if (type !== 'meta') return attributes;
