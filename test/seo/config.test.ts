@@ -190,6 +190,31 @@ describe('seo', () => {
     ]);
   });
 
+  test('an extra detail replaces that of the last image, and of no other', () => {
+    const images = ['a', 'b'].map((name) => ({ url: `${shop}/${name}`, width: 1, height: 2 }));
+    const detailsOf = (openGraph, metas) =>
+      metasOf({ openGraph, metas }).filter((meta) => /^og:\w+:/.test(meta));
+    const width = { property: 'og:image:width', content: '3' };
+    const first = ['og:image:width = 1', 'og:image:height = 2'];
+    expect(detailsOf({ images }, width)).toEqual([
+      ...first,
+      'og:image:height = 2',
+      'og:image:width = 3',
+    ]);
+    expect(detailsOf({ images }, { ...width, omit: true })).toEqual([
+      ...first,
+      'og:image:height = 2',
+    ]);
+    expect(detailsOf({ images: [images[0], `${shop}/c`] }, width)).toEqual([
+      ...first,
+      'og:image:width = 3',
+    ]);
+    expect(detailsOf({ videos: images[0] }, { ...width, property: 'og:video:width' })).toEqual([
+      'og:video:height = 2',
+      'og:video:width = 3',
+    ]);
+  });
+
   test.each([
     [{ siteUrl: 'example.com' }, /^kruin: seo: siteUrl .* scheme/],
     [{ siteUrl: shop, canonical: 'example.com/a' }, /canonical .* scheme/],

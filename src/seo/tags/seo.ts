@@ -1,6 +1,7 @@
 import { toAttributes } from '../../input/attributes';
+import type { Attributes } from '../../input/attributes';
 import { identifyLink } from '../../kinds/link/identity';
-import { identifyMeta } from '../../kinds/meta/identity';
+import { identifyMeta, ogParentOf, subjectOf } from '../../kinds/meta/identity';
 import { detailOf } from '../../kinds/meta/media';
 import type { HeadInput, LinkInput, Maybe, MetaInput } from '../../input/types';
 import { saysNothing } from '../../input/values';
@@ -15,6 +16,8 @@ import { deriveShare, guessMetas, guessShare, shareMetas, shareWithGuesses } fro
 import type { Share } from './share-tags';
 import { compact, onBehalfOf } from '../config/values';
 
+const isDetail = (attributes: Attributes): boolean => !!detailOf({ name: 'meta', attributes });
+
 /** Within one input, tags of one identity would all show. So the user's own replace ours here. */
 function withExtras<T extends MetaInput | LinkInput>(
   identify: typeof identifyMeta,
@@ -22,17 +25,19 @@ function withExtras<T extends MetaInput | LinkInput>(
   extras?: T[],
 ): T[] {
   if (!extras) return tags;
-  const replaced = new Set(
-    extras
-      .filter(
-        ({ key, omit, content, href }) =>
-          saysNothing(key) && (omit || !saysNothing(content ?? href)),
-      )
-      .map(toAttributes)
-      .filter((attributes) => !detailOf({ name: 'meta', attributes }))
-      .map(identify),
-  );
-  return [...tags.filter((tag) => !replaced.has(identify(toAttributes(tag)))), ...extras];
+  const replacing = extras
+    .filter(
+      ({ key, omit, content, href }) => saysNothing(key) && (omit || !saysNothing(content ?? href)),
+    )
+    .map(toAttributes);
+  const replaced = new Set(replacing.filter((extra) => !isDetail(extra)).map(identify));
+  const kept = tags.filter((tag) => !replaced.has(identify(toAttributes(tag))));
+  // A detail such as og:image:width follows our last image, and replaces only what that one has.
+  const subjects = kept.map((tag) => subjectOf(toAttributes(tag)));
+  const replacedDetails = new Set(replacing.filter(isDetail).map(subjectOf));
+  const isReplaced = (subject: string, at: number): boolean =>
+    replacedDetails.has(subject) && !subjects.includes(ogParentOf(subject)!, at);
+  return [...kept.filter((_, at) => !isReplaced(subjects[at]!, at)), ...extras];
 }
 
 const toInput = (page: Page, share: Share, robots: MetaInput[]): HeadInput => ({
