@@ -43,6 +43,12 @@ describe('finding files', () => {
     expect(await audit({ [file]: page(path) })).toEqual([`${file} error canonical-broken`]);
   });
 
+  test('an address below node_modules is not called broken, as that is never listed', async () => {
+    const image = 'assets/node_modules/theme/a.png';
+    const site = { 'index.html': page('/', { image: `${SITE}/${image}` }), [image]: '' };
+    expect(await audit(site)).toEqual([]);
+  });
+
   const shop = {
     'index.html': page('/shop', { image: `${SITE}/shop/a.png?v=2` }),
     'b.html': page('/shop/b', { image: `${SITE}/shop/b.png` }),

@@ -2,8 +2,9 @@
 import { unescape } from 'node:querystring';
 import { isAbsolute } from '../../seo/config/url';
 import type { PageSummary } from '../page/page';
+import { UNLISTED_FOLDER } from './files';
 
-/** The file of an address, `null` if the site has none, and `undefined` if it is not the site's. */
+/** The file of an address, `null` if the site has none, and `undefined` if the folder cannot tell. */
 export type FindFile = (address: string) => string | null | undefined;
 
 // macOS can store an accent apart from its letter.
@@ -30,7 +31,9 @@ export function createFileFinder(files: string[], siteUrl: string | undefined): 
     const url = new URL(address);
     const path = pathOf(url);
     if (url.host !== site.host || !withSlash(path).startsWith(base)) return undefined;
-    const candidates = candidatesFor(path.slice(base.length));
+    const below = path.slice(base.length);
+    if (below.split('/').includes(UNLISTED_FOLDER)) return undefined;
+    const candidates = candidatesFor(below);
     return candidates.map((candidate) => byPath.get(candidate)).find(Boolean) ?? null;
   };
 }

@@ -11,8 +11,11 @@ export interface Listing {
 
 export const isHtml = (file: string): boolean => /\.html?$/i.test(file);
 
-const isServed = (name: string): boolean =>
-  name === '.well-known' || (!name.startsWith('.') && name !== 'node_modules');
+/** Some bundlers copy assets to such a folder, and some hosts serve it. It can be too large to list. */
+export const UNLISTED_FOLDER = 'node_modules';
+
+const isListed = (name: string): boolean =>
+  name === '.well-known' || (!name.startsWith('.') && name !== UNLISTED_FOLDER);
 
 /** Throws only if the root itself cannot be listed. */
 export async function listFiles(root: string): Promise<Listing> {
@@ -23,7 +26,7 @@ export async function listFiles(root: string): Promise<Listing> {
     // A link can lead back up.
     if (ancestors.includes(folder)) return;
     for (const entry of await readdir(folder, { withFileTypes: true })) {
-      if (!isServed(entry.name)) continue;
+      if (!isListed(entry.name)) continue;
       const path = prefix + entry.name;
       let isFolder = false;
       try {
