@@ -1,4 +1,4 @@
-// Explains, in development, what to-tags.ts skips. None of this is in a production bundle.
+// Explains, in development, what the kinds skip. None of this is in a production bundle.
 import { toAttributeName, toAttributes, toValue } from '../input/attributes';
 import type { Attributes } from '../input/attributes';
 import { toContent } from './meta/content';

@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
+import { PROTOCOL } from '../../src/core/shared';
 import { findInDeclarations, findInSource } from '../../src/package/exposed-names';
 import { shortenNames, toShortNames } from '../../src/package/short-names';
 import privateNames from '../../src/private-names.json';
@@ -16,6 +17,13 @@ describe('short names', () => {
     );
     expect(new Set(names.values()).size).toBe(159);
     expect(() => toShortNames(['rank', 'rank'])).toThrow('"rank" is listed twice');
+  });
+
+  test('keep their places for as long as the protocol is the same', () => {
+    const fixture = join(ROOT, 'test/fixtures', `${PROTOCOL.description}.json`);
+    const released = JSON.parse(readFileSync(fixture, 'utf8'));
+    const moved = released.filter((name, place) => ![name, null].includes(privateNames[place]));
+    expect(moved).toEqual([]);
   });
 
   test.each([
