@@ -31,13 +31,16 @@ function withExtras<T extends MetaInput | LinkInput>(
     )
     .map(toAttributes);
   const replaced = new Set(replacing.filter((extra) => !isDetail(extra)).map(identify));
-  const kept = tags.filter((tag) => !replaced.has(identify(toAttributes(tag))));
-  // A detail such as og:image:width follows our last image, and replaces only what that one has.
-  const subjects = kept.map((tag) => subjectOf(toAttributes(tag)));
   const replacedDetails = new Set(replacing.filter(isDetail).map(subjectOf));
-  const isReplaced = (subject: string, at: number): boolean =>
+  const ours = tags.map(toAttributes);
+  const subjects = ours.map(subjectOf);
+  // A detail such as og:image:width follows our last image, and replaces only what that one has.
+  const isReplacedDetail = (subject: string, at: number): boolean =>
     replacedDetails.has(subject) && !subjects.includes(ogParentOf(subject)!, at);
-  return [...kept.filter((_, at) => !isReplaced(subjects[at]!, at)), ...extras];
+  const kept = tags.filter(
+    (_, at) => !replaced.has(identify(ours[at]!)) && !isReplacedDetail(subjects[at]!, at),
+  );
+  return [...kept, ...extras];
 }
 
 const toInput = (page: Page, share: Share, robots: MetaInput[]): HeadInput => ({
